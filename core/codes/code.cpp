@@ -1,0 +1,48 @@
+#include "core/codes/code.h"
+
+#include <algorithm>
+
+#include "core/base/limits.h"
+#include "core/base/message.h"
+
+namespace beadcode {
+
+int32_t CodeTree::add_node(int32_t parent, Letter letter) {
+  parents.push_back(parent);
+  letters.push_back(letter);
+  return static_cast<int32_t>(parents.size() - 1);
+}
+
+Codeword CodeTree::codeword(size_t symbol) const {
+  Codeword word;
+  for (int32_t node = leaves[symbol]; node > 0; node = parents[node]) word.push_back(letters[node]);
+  std::reverse(word.begin(), word.end());
+  return word;
+}
+
+std::vector<int64_t> CodeTree::node_depths(const std::vector<int64_t>& costs) const {
+  std::vector<int64_t> depths(parents.size());
+  for (size_t node = 1; node < parents.size(); ++node) {
+    depths[node] = depths[parents[node]] + costs[letters[node]];
+    if (depths[node] > kMaxUnits) fail("length-too-large", "A codeword is too long to be measured exactly.");
+  }
+  return depths;
+}
+
+std::vector<int64_t> CodeTree::codeword_lengths(const std::vector<int64_t>& costs) const {
+  const std::vector<int64_t> depths = node_depths(costs);
+  std::vector<int64_t> lengths(leaves.size());
+  for (size_t symbol = 0; symbol < leaves.size(); ++symbol) lengths[symbol] = depths[leaves[symbol]];
+  return lengths;
+}
+
+Decimal Code::total() const {
+  const std::vector<int64_t> lengths = tree.codeword_lengths(costs.units);
+  Decimal total{0, symbols.counts.places + costs.places};
+  for (size_t symbol = 0; symbol < lengths.size(); ++symbol) {
+    total.units += Int128{symbols.counts.units[symbol]} * lengths[symbol];
+  }
+  return total;
+}
+
+}  // namespace beadcode

@@ -1,0 +1,19 @@
+import wasm from 'built:api.wasm';
+import { inflate } from './inflate';
+import { loadNative, type Native } from './native';
+
+export { BeadcodeError } from './error';
+export type * from './types';
+
+function createApi(native: Native) {
+  return {
+    checkCosts: (request: object) => native.call<number[]>('checkCosts', request),
+  };
+}
+
+export type Beadcode = ReturnType<typeof createApi>;
+
+/** Starts the WebAssembly module. Every call on the result is synchronous. */
+export async function loadBeadcode(): Promise<Beadcode> {
+  return createApi(await loadNative(await inflate(wasm)));
+}
