@@ -28,6 +28,9 @@ struct ScaledProblem {
   Decimal total(Int128 scaled) const { return {scaled * cost_divisor, cost_places + weight_places}; }
 };
 
+// Refuses a total beyond the limit.
+void check_total(Decimal total);
+
 // Refuses what has no code or lies beyond the limits.
 ScaledProblem scale_problem(const DecimalList& counts, const DecimalList& costs,
                             std::optional<Decimal> max_length = {});

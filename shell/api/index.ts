@@ -1,13 +1,16 @@
 import wasm from 'built:api.wasm';
 import { inflate } from './inflate';
 import { loadNative, type Native } from './native';
+import { readApi } from './read';
+import { solveApi } from './solve';
 
 export { BeadcodeError } from './error';
 export type * from './types';
 
 function createApi(native: Native) {
   return {
-    checkCosts: (request: object) => native.call<number[]>('checkCosts', request),
+    ...readApi(native),
+    ...solveApi(native),
   };
 }
 

@@ -4,6 +4,18 @@ import type { PackedCode, PackedSymbols, TableRow } from './types';
 /** Each bead of a plain table takes eight bytes of the JavaScript heap. */
 const MAX_TABLE_BEADS = 100_000_000;
 
+export function packSymbols(names: string[], counts: ArrayLike<number>): PackedSymbols {
+  if (new Set(names).size < names.length || names.some((name) => name === '' || /\p{Surrogate}/u.test(name))) {
+    fail('bad-symbol', 'Each symbol needs a name of its own, made of whole characters.');
+  }
+  const encoder = new TextEncoder();
+  const bytes = new Uint8Array(3 * names.reduce((units, name) => units + name.length, 0));
+  let end = 0;
+  const nameEnds = Uint32Array.from(names, (name) => (end += encoder.encodeInto(name, bytes.subarray(end)).written));
+  const kind = names.every((name) => /^.$/su.test(name)) ? 'character' : 'word';
+  return { kind, names: bytes.slice(0, end), nameEnds, counts: Float64Array.from(counts) };
+}
+
 export function symbolNames({ names, nameEnds }: PackedSymbols): string[] {
   const text = new TextDecoder('utf-8', { ignoreBOM: true }).decode(names);
   let byte = 0;

@@ -1,4 +1,6 @@
 import type { Command } from './command';
+import { solveCommand } from './solve';
 
 export const commands: Command[] = [
+  solveCommand,
 ];
