@@ -11,8 +11,8 @@ build() {
   emcmake cmake -S . -B build/wasm -G Ninja -DBEADCODE_QUICK="${BEADCODE_QUICK:-OFF}" \
     -DCMAKE_CROSSCOMPILING_EMULATOR="$(command -v node)" >/dev/null
   cmake --build build/wasm -j "$jobs" ${1:+--target beadcode_$1}
-  node shell/build/package.js
-  if [[ -z ${1:-} && -f shell/build/page.js ]]; then node shell/build/page.js; fi
+  node shell/bundle/package.js
+  if [[ -z ${1:-} && -f shell/bundle/page.js ]]; then node shell/bundle/page.js; fi
 }
 
 # unit [FOLDER]: the native tests under tests/unit.

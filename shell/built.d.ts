@@ -1,4 +1,4 @@
-// `built:NAME` is build/wasm/NAME; shell/build/built-files.js resolves it.
+// `built:NAME` is build/wasm/NAME; shell/bundle/built-files.js resolves it.
 declare module 'built:*.js' {
   export default function createModule(settings: object): Promise<Record<string, unknown>>;
 }

@@ -1,4 +1,4 @@
-# Each module is a JavaScript factory and a .wasm file; shell/build inlines them.
+# Each module is a JavaScript factory and a .wasm file; shell/bundle inlines them.
 set(module_link_options --bind -sWASM_BIGINT -sMODULARIZE -sEXPORT_ES6 -sUSE_ES6_IMPORT_META=0
     -sENVIRONMENT=web,worker -sALLOW_MEMORY_GROWTH -sFILESYSTEM=0)
 file(GLOB js_sources CONFIGURE_DEPENDS js/*.cpp)
