@@ -1,0 +1,35 @@
+#pragma once
+
+#include <emscripten/val.h>
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/codes/code.h"
+
+namespace beadcode::ui {
+
+// A PackedCode, copied column by column, which is quick for any number of symbols.
+struct CodeData {
+  CodeData() = default;
+  explicit CodeData(const emscripten::val& packed);
+
+  size_t size() const { return counts.size(); }
+  std::string_view name(size_t symbol) const;
+  // The name with white space and control characters made visible.
+  std::string label(size_t symbol) const;
+  Codeword codeword(size_t symbol) const { return tree.codeword(symbol); }
+
+  SymbolKind kind = SymbolKind::kWord;
+  std::string names;
+  std::vector<uint32_t> name_ends;
+  std::vector<double> counts;   // by symbol
+  std::vector<double> lengths;  // by symbol
+  std::vector<double> costs;    // by letter
+  CodeTree tree;
+  double count_sum = 0;
+  double longest = 0;
+};
+
+}  // namespace beadcode::ui
