@@ -1,16 +1,19 @@
 import wasm from 'built:api.wasm';
+import { codeApi } from './code';
 import { inflate } from './inflate';
 import { loadNative, type Native } from './native';
 import { readApi } from './read';
 import { solveApi } from './solve';
 
 export { BeadcodeError } from './error';
+export type { AnyCode, Bead, CodeTable } from './code';
 export type * from './types';
 
 function createApi(native: Native) {
   return {
     ...readApi(native),
     ...solveApi(native),
+    ...codeApi(native),
   };
 }
 

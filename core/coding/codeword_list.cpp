@@ -1,0 +1,117 @@
+#include "core/coding/codeword_list.h"
+
+#include <algorithm>
+#include <numeric>
+
+#include "core/base/message.h"
+#include "core/codes/symbol_label.h"
+
+namespace beadcode {
+namespace {
+
+constexpr int64_t kMaxListedBeads = 100'000'000;
+
+size_t shared_prefix_size(const Codeword& a, const Codeword& b) {
+  return std::mismatch(a.begin(), a.end(), b.begin(), b.end()).first - a.begin();
+}
+
+}  // namespace
+
+std::vector<size_t> dictionary_order(const std::vector<Codeword>& words) {
+  std::vector<size_t> order(words.size());
+  std::iota(order.begin(), order.end(), size_t{0});
+  std::sort(order.begin(), order.end(), [&](size_t a, size_t b) {
+    const size_t shared = shared_prefix_size(words[a], words[b]);
+    if (shared < words[a].size() && shared < words[b].size()) return words[a][shared] < words[b][shared];
+    return words[a].size() != words[b].size() ? words[a].size() < words[b].size() : a < b;
+  });
+  return order;
+}
+
+// In dictionary order, all the words that one word starts come right after it.
+std::vector<Clash> find_clashes(const std::vector<Codeword>& words) {
+  std::vector<Clash> clashes;
+  const std::vector<size_t> order = dictionary_order(words);
+  for (size_t at = 1, first = 0; at < order.size(); ++at) {
+    const Codeword& prefix = words[order[first]];
+    if (shared_prefix_size(prefix, words[order[at]]) == prefix.size()) {
+      clashes.push_back({order[first], order[at]});
+    } else {
+      first = at;
+    }
+  }
+  return clashes;
+}
+
+CodeTree tree_of_codewords(const std::vector<Codeword>& words) {
+  CodeTree tree;
+  tree.leaves.resize(words.size());
+  std::vector<int32_t> path{0};
+  const Codeword* previous = nullptr;
+  for (const size_t symbol : dictionary_order(words)) {
+    const Codeword& word = words[symbol];
+    path.resize(1 + (previous ? shared_prefix_size(*previous, word) : 0));
+    while (path.size() <= word.size()) path.push_back(tree.add_node(path.back(), word[path.size() - 1]));
+    tree.leaves[symbol] = path.back();
+    previous = &word;
+  }
+  return tree;
+}
+
+Code code_of_codewords(Symbols symbols, DecimalList costs, const std::vector<Codeword>& words) {
+  const auto label = [&](size_t symbol) { return symbol_label(symbols.names[symbol]); };
+  if (words.empty()) fail("empty-code", "The code has no symbols.");
+  for (size_t symbol = 0; symbol < words.size(); ++symbol) {
+    if (words[symbol].empty()) fail("empty-codeword", "The codeword of \"{0}\" is empty.", label(symbol));
+    const Letter highest = *std::max_element(words[symbol].begin(), words[symbol].end());
+    if (highest >= costs.size()) {
+      fail("unknown-bead", "The codeword of \"{0}\" has bead {1}, but the beads are numbered from 0 to {2}.",
+           label(symbol), highest, costs.size() - 1);
+    }
+  }
+  if (const std::vector<Clash> clashes = find_clashes(words); !clashes.empty()) {
+    fail("not-prefix-free", "The code is not prefix-free: the codeword of \"{0}\" starts that of \"{1}\".",
+         label(clashes[0].prefix), label(clashes[0].word));
+  }
+  return {std::move(symbols), std::move(costs), tree_of_codewords(words)};
+}
+
+std::vector<int32_t> bead_counts(const CodeTree& tree) {
+  std::vector<int32_t> by_node(tree.parents.size());
+  for (size_t node = 1; node < by_node.size(); ++node) by_node[node] = by_node[tree.parents[node]] + 1;
+  std::vector<int32_t> by_symbol(tree.leaves.size());
+  for (size_t symbol = 0; symbol < by_symbol.size(); ++symbol) by_symbol[symbol] = by_node[tree.leaves[symbol]];
+  return by_symbol;
+}
+
+std::vector<Codeword> codewords_of(const CodeTree& tree) {
+  const std::vector<int32_t> counts = bead_counts(tree);
+  const int64_t beads = std::accumulate(counts.begin(), counts.end(), int64_t{0});
+  if (beads > kMaxListedBeads) {
+    fail("table-too-large", "The codewords have {0} beads together; a table can list at most {1}.", beads,
+         kMaxListedBeads);
+  }
+  std::vector<Codeword> words(counts.size());
+  for (size_t symbol = 0; symbol < words.size(); ++symbol) {
+    words[symbol].resize(counts[symbol]);
+    auto letter = words[symbol].rbegin();
+    for (int32_t node = tree.leaves[symbol]; node > 0; node = tree.parents[node]) *letter++ = tree.letters[node];
+  }
+  return words;
+}
+
+std::string written_letters(const Codeword& word, size_t letter_count) {
+  std::string text;
+  text.reserve(word.size());
+  for (const Letter letter : word) {
+    if (letter_count <= 10) {
+      text += static_cast<char>('0' + letter);
+    } else {
+      if (!text.empty()) text += ' ';
+      text += std::to_string(letter);
+    }
+  }
+  return text;
+}
+
+}  // namespace beadcode
