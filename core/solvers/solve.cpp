@@ -6,6 +6,7 @@
 
 #include "core/base/limits.h"
 #include "core/solvers/entropy.h"
+#include "core/solvers/huffman.h"
 #include "core/solvers/ilp/ilp.h"
 #include "core/solvers/solution_vector.h"
 
@@ -96,8 +97,9 @@ ScaledProblem scale_problem(const DecimalList& counts, const DecimalList& costs,
   return scaled;
 }
 
-Method chosen_method(const Problem& /*problem*/, const SolveOptions& options) {
-  return options.method == Method::kAuto ? Method::kIlp : options.method;
+Method chosen_method(const Problem& problem, const SolveOptions& options) {
+  if (options.method != Method::kAuto) return options.method;
+  return huffman_is_exact(problem) ? Method::kHuffman : Method::kIlp;
 }
 
 Solution solve(const Problem& problem, const SolveOptions& options, const SearchControl& control) {
@@ -106,6 +108,8 @@ Solution solve(const Problem& problem, const SolveOptions& options, const Search
     return {{{problem.costs[0], 1}}, total, total};
   }
   switch (chosen_method(problem, options)) {
+    case Method::kHuffman:
+      return solve_huffman(problem);
     default:
       return solve_ilp(problem, control);
   }
