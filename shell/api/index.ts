@@ -1,5 +1,6 @@
 import wasm from 'built:api.wasm';
 import { codeApi } from './code';
+import { compressApi } from './compress';
 import { inflate } from './inflate';
 import { loadNative, type Native } from './native';
 import { readApi } from './read';
@@ -7,6 +8,7 @@ import { solveApi } from './solve';
 
 export { BeadcodeError } from './error';
 export type { AnyCode, Bead, CodeTable } from './code';
+export type * from './compress-types';
 export type * from './types';
 
 function createApi(native: Native) {
@@ -14,12 +16,13 @@ function createApi(native: Native) {
     ...readApi(native),
     ...solveApi(native),
     ...codeApi(native),
+    ...compressApi(native),
   };
 }
 
 export type Beadcode = ReturnType<typeof createApi>;
 
-/** Starts the WebAssembly module. Every call on the result is synchronous. */
+/** Starts the WebAssembly module. Every call on the result is synchronous, except `compareCodecs`. */
 export async function loadBeadcode(): Promise<Beadcode> {
   return createApi(await loadNative(await inflate(wasm)));
 }

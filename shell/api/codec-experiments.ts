@@ -1,0 +1,128 @@
+// Runs the codecs many times over one file, for the figures of a report.
+import { checkOptionNames } from './code';
+import {
+  codecSettings,
+  compressionSizes,
+  CONTENT_OPTIONS,
+  contentBytes,
+  PARAMETER_OPTIONS,
+  partOf,
+  progressReport,
+  type CodecCalls,
+  type CodecSettings,
+  type Report,
+} from './codec-calls';
+import type { CodecComparison, CodecRow, CompareCodecsOptions, Sweep, SweepOptions } from './compress-types';
+import { fail } from './error';
+
+/** A browser's clock ticks in steps of 0.1 ms or more, so shorter work is repeated for this long. */
+const SHORTEST_TIMING_MS = 10;
+const GZIP_PIECE_BYTES = 2 ** 20;
+const SWEPT_VALUES = {
+  window: [16, 32, 64, 128, 256, 512, 1024, 2048, 4096, 8192, 16384, 32768, 65536],
+  // The longest matches that lengths of 1 to 9 bits can state with the default window.
+  lookahead: [3, 5, 9, 18, 34, 66, 130, 258, 514],
+  dictionaryBits: [9, 10, 11, 12, 13, 14, 15, 16],
+};
+
+/** The answer of `work`, and its mean time. Only the first run reports progress. */
+async function timed<Answer>(work: (report: Report) => Answer | Promise<Answer>, report: Report): Promise<[Answer, number]> {
+  let start = performance.now();
+  const answer = await work(report);
+  let elapsed = performance.now() - start;
+  if (elapsed >= 2 * SHORTEST_TIMING_MS) return [answer, elapsed];
+  let runs = 0;
+  for (start = performance.now(), elapsed = 0; elapsed < SHORTEST_TIMING_MS; elapsed = performance.now() - start, runs++) {
+    await work(undefined);
+  }
+  return [answer, elapsed / runs];
+}
+
+function requireSame(actual: Uint8Array, expected: Uint8Array): void {
+  let difference = actual.length ^ expected.length;
+  for (let index = 0; index < actual.length; index++) difference |= actual[index] ^ expected[index];
+  if (difference !== 0) fail('round-trip-failed', 'Decompressing did not give the original back.');
+}
+
+function streamOf(bytes: Uint8Array, report: Report): ReadableStream<BufferSource> {
+  let offset = 0;
+  return new ReadableStream({
+    pull(controller) {
+      if (offset >= bytes.length) return controller.close();
+      controller.enqueue(new Uint8Array(bytes.subarray(offset, (offset += GZIP_PIECE_BYTES))));
+      report?.(Math.min(1, offset / bytes.length));
+    },
+  });
+}
+
+async function gzip(original: Uint8Array, report: Report): Promise<Uint8Array> {
+  const stream = streamOf(original, report).pipeThrough(new CompressionStream('gzip'));
+  return new Uint8Array(await new Response(stream).arrayBuffer());
+}
+
+async function verifyGzip(gzipped: Uint8Array, original: Uint8Array, report: Report): Promise<void> {
+  const reader = streamOf(gzipped, report).pipeThrough(new DecompressionStream('gzip')).getReader();
+  let offset = 0;
+  for (let piece = await reader.read(); !piece.done; piece = await reader.read()) {
+    requireSame(piece.value, original.subarray(offset, (offset += piece.value.length)));
+  }
+  requireSame(new Uint8Array(0), original.subarray(offset));
+}
+
+async function gzipRow(original: Uint8Array, report: Report): Promise<CodecRow> {
+  const [bytes, compressMs] = await timed((part) => gzip(original, part), partOf(report, 0, 0.8));
+  const [, decompressMs] = await timed((part) => verifyGzip(bytes, original, part), partOf(report, 0.8, 1));
+  const sizes = compressionSizes(original.length, bytes.length);
+  return { bytes, codec: 'gzip', parameters: {}, ...sizes, figures: {}, compressMs, decompressMs, verified: true };
+}
+
+async function codecRow(calls: CodecCalls, original: Uint8Array, settings: CodecSettings, report: Report): Promise<CodecRow> {
+  const [result, compressMs] = await timed((part) => calls.compress(original, settings, part), partOf(report, 0, 0.8));
+  const [, decompressMs] = await timed((part) => calls.verify(result.bytes, original, part), partOf(report, 0.8, 1));
+  return { ...result, compressMs, decompressMs, verified: true };
+}
+
+export async function compareCodecs(calls: CodecCalls, options: CompareCodecsOptions): Promise<CodecComparison> {
+  checkOptionNames(options, [...CONTENT_OPTIONS, ...PARAMETER_OPTIONS, 'onProgress']);
+  const original = contentBytes(options);
+  const report = progressReport(options);
+  const lzss = codecSettings('lzss', options);
+  const lzw = codecSettings('lzw', options);
+  for (const settings of [lzss, lzw]) calls.check(settings);
+
+  // The shares follow the codecs' usual times.
+  const rows = [
+    await codecRow(calls, original, codecSettings('huffman', options), partOf(report, 0, 0.03)),
+    await codecRow(calls, original, lzss, partOf(report, 0.03, 0.35)),
+    await codecRow(calls, original, lzw, partOf(report, 0.35, 0.42)),
+    await codecRow(calls, original, { ...lzw, dictionary: 'tree' }, partOf(report, 0.42, 0.7)),
+  ];
+  requireSame(rows[3].bytes, rows[2].bytes);
+  rows[3].bytes = rows[2].bytes;
+  rows.push(await gzipRow(original, partOf(report, 0.7, 1)));
+  return { originalSize: original.length, entropy: calls.entropy(original), rows };
+}
+
+export function sweepCodec(calls: CodecCalls, options: SweepOptions): Sweep {
+  checkOptionNames(options, [...CONTENT_OPTIONS, ...PARAMETER_OPTIONS, 'dictionary', 'parameter', 'values', 'onProgress']);
+  const original = contentBytes(options);
+  const report = progressReport(options);
+  const { parameter } = options;
+  if (!PARAMETER_OPTIONS.includes(parameter)) {
+    fail('unknown-parameter', 'There is no parameter "{0}". Choose window, lookahead or dictionaryBits.', String(parameter));
+  }
+  const { values = SWEPT_VALUES[parameter] } = options;
+  if (!Array.isArray(values) || values.length === 0) fail('bad-option', 'The values of a sweep must be a list of numbers.');
+  const fixed = codecSettings(parameter === 'dictionaryBits' ? 'lzw' : 'lzss', options);
+  const runs = values.map((value) => ({ ...fixed, [parameter]: value }));
+  runs.forEach(calls.check);
+
+  const points = runs.map((settings, index) => {
+    const part = partOf(report, index / runs.length, (index + 1) / runs.length);
+    const { bytes, parameters, figures, compressMs } = calls.compress(original, settings, partOf(part, 0, 0.8));
+    calls.verify(bytes, original, partOf(part, 0.8, 1));
+    const sizes = compressionSizes(original.length, bytes.length);
+    return { value: values[index], parameters, ...sizes, figures, compressMs, verified: true };
+  });
+  return { codec: fixed.codec, parameter, points };
+}
