@@ -27,7 +27,7 @@ TEST(Crc32, GivesTheStandardCheckValues) {
 }
 
 TEST(Crc32, AgreesWithTheBitwiseDefinitionAtEveryLength) {
-  const Bytes bytes = noise(2500, 1);
+  const Bytes bytes = noise(4800, 1);
   uint32_t remainder = UINT32_MAX;
   for (size_t size = 0; size < bytes.size(); ++size) {
     const ByteSpan start(bytes.data(), size);

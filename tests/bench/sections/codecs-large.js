@@ -1,0 +1,87 @@
+import { execFileSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { appendFileSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { canterburyFiles } from '../canterbury.js';
+import { duration, printNote, printTable, printTargets, rounded } from '../report.js';
+
+export const title = 'Codecs on large files';
+
+const CODECS = {
+  Huffman: { codec: 'huffman' },
+  LZSS: { codec: 'lzss' },
+  'LZW hash': { codec: 'lzw' },
+  'LZW tree': { codec: 'lzw', dictionary: 'tree' },
+};
+/** Ten times the bytes may take this many times as long and still count as linear. */
+const MOST_TIME_FACTOR = 13;
+
+/** In pieces, since a child's peak memory starts at that of its parent. */
+function writeRepeated(path, piece, size) {
+  writeFileSync(path, '');
+  for (let done = 0; done < size; done += piece.length) appendFileSync(path, piece.subarray(0, size - done));
+}
+
+function inFreshProcess(request) {
+  const script = fileURLToPath(new URL('../codec-process.js', import.meta.url));
+  return JSON.parse(execFileSync(process.execPath, [script, JSON.stringify(request)], { encoding: 'utf8' }));
+}
+
+function measure(folder, sizes) {
+  const kinds = {
+    corpus: Buffer.concat(canterburyFiles().map(({ bytes }) => bytes)),
+    noise: createHash('shake256', { outputLength: 1e6 }).digest(),
+    zeros: Buffer.alloc(1e6),
+  };
+  const bead = join(folder, 'bead');
+  return Object.entries(kinds).flatMap(([kind, piece]) => {
+    const inputs = sizes.map((size) => join(folder, String(size)));
+    inputs.forEach((path, at) => writeRepeated(path, piece, sizes[at]));
+    const codecs = Object.entries(CODECS).filter(([name]) => kind !== 'noise' || name !== 'LZW tree');
+    return codecs.map(([codec, options]) => ({
+      kind,
+      codec,
+      runs: inputs.map((input) => [
+        inFreshProcess({ method: 'compress', options, input, output: bead }),
+        inFreshProcess({ method: 'decompress', options, input: bead }),
+      ]),
+    }));
+  });
+}
+
+export async function run({ quick }) {
+  const sizes = quick ? [1e5, 1e6] : [1e7, 1e8];
+  const folder = mkdtempSync(join(tmpdir(), 'beadcode-'));
+  let results;
+  try {
+    results = measure(folder, sizes);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+  const [small, large] = sizes.map((size) => `${size / 1e6} MB`);
+  const both = (pair, cell) => pair.map(cell).join(' / ');
+  const factors = ({ runs }) => runs[1].map(({ ms }, way) => ms / runs[0][way].ms);
+  const memories = ({ runs }) => runs[1].map(({ peakBytes }) => peakBytes / sizes[1]);
+  printNote(
+    'Encoding / decoding, in CPU time. The corpus is the Canterbury files, repeated. Memory is the peak of the whole ' +
+      'Node process, with input and output, as a multiple of the original.',
+  );
+  printTable(
+    ['input', 'codec', small, large, 'factor', `memory at ${large}`],
+    results.map((result) => [
+      result.kind,
+      result.codec,
+      ...result.runs.map((pair) => both(pair, ({ ms }) => duration(ms))),
+      both(factors(result), rounded),
+      both(memories(result), rounded),
+    ]),
+  );
+  const factor = Math.max(...results.flatMap(factors));
+  const memory = Math.max(...results.flatMap(memories));
+  printTargets([
+    [`time linear from ${small} to ${large}`, `at most ${rounded(factor)} × as long`, factor <= MOST_TIME_FACTOR],
+    ['memory under 4 × the file', `at most ${rounded(memory)} ×`, memory < 4],
+  ]);
+}
