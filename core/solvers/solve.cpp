@@ -5,6 +5,8 @@
 #include <numeric>
 
 #include "core/base/limits.h"
+#include "core/solvers/chunks.h"
+#include "core/solvers/dp/dp.h"
 #include "core/solvers/entropy.h"
 #include "core/solvers/huffman.h"
 #include "core/solvers/ilp/ilp.h"
@@ -110,6 +112,10 @@ Solution solve(const Problem& problem, const SolveOptions& options, const Search
   switch (chosen_method(problem, options)) {
     case Method::kHuffman:
       return solve_huffman(problem);
+    case Method::kDp:
+      return solve_dp(problem, control);
+    case Method::kChunks:
+      return solve_chunks(problem, options.cut_off, options.chunk_size, control);
     default:
       return solve_ilp(problem, control);
   }
