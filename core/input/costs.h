@@ -22,7 +22,7 @@ struct CostLine {
 
 Costs read_costs(std::string_view text, std::vector<Message>& notices, CostLine line = {});
 
-// What a line is made of, to tell a faulty list of costs from a message. Units are not counted.
+// What the start of a line is made of, to tell a faulty list of costs from a message. Units are not counted.
 struct CostWords {
   size_t numbers = 0;
   size_t others = 0;

@@ -24,4 +24,6 @@ DecodedText decode_text(std::string bytes, std::optional<Encoding> encoding = st
 // The same, but a binary file gives nothing and leaves `bytes` as they are.
 std::optional<DecodedText> decode_unless_binary(std::string& bytes, std::optional<Encoding> encoding);
 
+[[noreturn]] void refuse_binary();
+
 }  // namespace beadcode

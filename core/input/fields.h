@@ -12,7 +12,7 @@ struct Field {
   std::string text;
   bool is_quoted = false;
 
-  bool is_blank() const { return !is_quoted && (text.empty() || text == " "); }
+  bool is_blank() const { return text.empty() || (!is_quoted && text == " "); }
 };
 
 struct Row {

@@ -27,6 +27,11 @@ std::optional<WrittenNumber> parse_number(std::string_view text, DecimalMark mar
 // With whichever mark fits, the point first.
 std::optional<WrittenNumber> parse_number(std::string_view text);
 
+// Whether the two marks give two different numbers, as with "1.234".
+bool depends_on_mark(std::string_view text);
+
+DecimalList with_fewest_places(std::vector<int64_t> millionths);
+
 // Replaces full-width forms, the typographic minus and apostrophe, and every kind of space with their ASCII twins.
 std::string fold_to_ascii(std::string_view text);
 

@@ -23,6 +23,11 @@ std::string_view trim(std::string_view text, std::string_view characters = " \t"
 // The start of a user's text, short and with invisible characters made visible, to quote in a message.
 std::string excerpt(std::string_view text);
 
+// Two lower-case hex digits.
+inline std::string byte_name(unsigned char byte) {
+  return {"0123456789abcdef"[byte >> 4], "0123456789abcdef"[byte & 15]};
+}
+
 std::string ascii_lower_case(std::string_view text);
 
 // Whether `word` is in a list that is separated by spaces.

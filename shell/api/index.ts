@@ -9,6 +9,7 @@ import { solveApi } from './solve';
 export { BeadcodeError } from './error';
 export type { AnyCode, Bead, CodeTable } from './code';
 export type * from './compress-types';
+export type { CostList, SavedCode } from './read';
 export type * from './types';
 
 function createApi(native: Native) {

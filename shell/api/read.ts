@@ -1,10 +1,110 @@
+import { checkOptionNames } from './code';
+import { fail } from './error';
 import type { Native } from './native';
-import type { Input, Message, ReadOptions } from './types';
+import type { Encoding, Format, Input, Message, PackedCode, ReadOptions } from './types';
+
+export const MAX_FILE_BYTES = 256 * 2 ** 20;
+const FORMATS = ['auto', 'task', 'text', 'table', 'bytes'];
+const ENCODINGS = ['auto', 'utf-8', 'utf-16le', 'utf-16be', 'windows-1252'];
+const ENCODING_ALIASES = new Map([
+  ['utf8', 'utf-8'],
+  ['utf16le', 'utf-16le'],
+  ['utf16be', 'utf-16be'],
+  ['cp1252', 'windows-1252'],
+]);
+
+/** What web/api/file_request.h reads. */
+export interface FileRequest {
+  bytes: Uint8Array;
+  format?: Format;
+  encoding?: Encoding;
+}
+
+export interface CostList {
+  costs: number[];
+  unit?: string;
+  notices: Message[];
+}
+
+/** A file's claim to be optimal proves nothing, so it is not passed on. */
+export interface SavedCode {
+  code: PackedCode;
+  /** Counted anew from the table. */
+  total: number;
+  exactTotal: string;
+  unit?: string;
+  notices: Message[];
+}
+
+function checkSize(size: number): void {
+  if (size > MAX_FILE_BYTES) {
+    fail('file-too-large', 'The input is larger than the limit of {0} MB.', MAX_FILE_BYTES / 2 ** 20);
+  }
+}
+
+/** The encoder would turn half a surrogate pair into U+FFFD without a word. */
+function encodeText(text: unknown): Uint8Array {
+  if (typeof text !== 'string') fail('bad-option', 'The option "{0}" must be a string.', 'text');
+  checkSize(text.length);
+  const isWellFormed = (text as { isWellFormed?(): boolean }).isWellFormed?.();
+  const half = isWellFormed ? -1 : text.search(/\p{Surrogate}/u);
+  if (half >= 0) {
+    const line = text.slice(0, half).split(/\r\n?|\n/).length;
+    fail('bad-encoding', 'Line {0} holds half a character (a lone surrogate). Remove it or complete it.', line);
+  }
+  return new TextEncoder().encode(text);
+}
+
+/** Not `instanceof`, which fails for an array from another frame. */
+function viewBytes(bytes: unknown): Uint8Array {
+  if (ArrayBuffer.isView(bytes)) return new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  if (/ArrayBuffer\]$/.test(Object.prototype.toString.call(bytes))) return new Uint8Array(bytes as ArrayBuffer);
+  fail('bad-option', 'The option "bytes" must be a Uint8Array or an ArrayBuffer.');
+}
+
+/** Checks the options that hand over a text or a file. */
+export function fileRequest({ text, bytes, format = 'auto', encoding = 'auto' }: ReadOptions): FileRequest {
+  if ((text === undefined) === (bytes === undefined)) fail('bad-option', 'Give exactly one of "text" and "bytes".');
+  if (!FORMATS.includes(format)) {
+    fail('unknown-format', 'There is no format "{0}". Choose task, text, table or bytes.', String(format));
+  }
+  const lowerCase = String(encoding).toLowerCase();
+  const encodingName = ENCODING_ALIASES.get(lowerCase) ?? lowerCase;
+  if (!ENCODINGS.includes(encodingName)) {
+    fail(
+      'unknown-encoding',
+      'There is no encoding "{0}". Choose utf-8, utf-16le, utf-16be or windows-1252.',
+      String(encoding),
+    );
+  }
+  const content = text === undefined ? viewBytes(bytes) : encodeText(text);
+  checkSize(content.length);
+  return {
+    bytes: content,
+    format: format === 'auto' ? undefined : format,
+    encoding: text !== undefined ? 'utf-8' : encodingName === 'auto' ? undefined : (encodingName as Encoding),
+  };
+}
 
 export function readApi(native: Native) {
   return {
-    read: (options: ReadOptions) => native.call<Input>('read', options),
-    readCosts: (options: { text: string }) =>
-      native.call<{ costs: number[]; unit?: string; notices: Message[] }>('readCosts', options),
+    /** Finds a file's format, encoding, symbols and counts, and the costs if it states them. */
+    read(options: ReadOptions): Input {
+      checkOptionNames(options, ['text', 'bytes', 'format', 'encoding']);
+      return native.call<Input>('read', fileRequest(options));
+    },
+
+    /** Reads a list of costs as people type it, such as `1,2,3` or `1,5 2,5 mm`. */
+    readCosts(options: { text: string }): CostList {
+      checkOptionNames(options, ['text']);
+      return native.call<CostList>('readCosts', { bytes: encodeText(options.text) });
+    },
+
+    /** Reads and checks a saved code, which is what `beadcode solve --json` writes. */
+    readCode(options: Omit<ReadOptions, 'format'>): SavedCode {
+      checkOptionNames(options, ['text', 'bytes', 'encoding']);
+      const saved = native.call<Omit<SavedCode, 'total'>>('readCode', fileRequest(options));
+      return { ...saved, total: Number(saved.exactTotal) };
+    },
   };
 }

@@ -1,0 +1,65 @@
+#include "core/input/transcode.h"
+
+#include "core/base/message.h"
+#include "core/base/utf8.h"
+#include "core/input/text.h"
+
+namespace beadcode {
+namespace {
+
+// The bytes 80 to 9F; the others are their own code points. Five stand for nothing.
+constexpr std::u16string_view kWindows1252Extras(u"€\0‚ƒ„…†‡ˆ‰Š‹Œ\0Ž\0\0‘’“”•–—˜™š›œ\0žŸ", 32);
+
+char32_t windows_1252_character(unsigned char byte) {
+  return byte >= 0x80 && byte < 0xA0 ? kWindows1252Extras[byte - 0x80] : byte;
+}
+
+size_t utf8_size(char32_t unit) { return 1 + (unit >= 0x80) + (unit >= 0x800); }
+
+}  // namespace
+
+std::string from_utf16(std::string_view bytes, bool big_endian) {
+  size_t size = 0;
+  for (size_t offset = 0; offset + 1 < bytes.size(); offset += 2)
+    size += utf8_size(utf16_unit(bytes, offset, big_endian));
+  std::string text;
+  text.reserve(size);
+  const auto unit_at = [&](size_t offset) {
+    return offset + 1 < bytes.size() ? utf16_unit(bytes, offset, big_endian) : kInvalidCodePoint;
+  };
+  for (size_t offset = 0; offset < bytes.size(); offset += 2) {
+    char32_t code_point = unit_at(offset);
+    if (is_high_surrogate(code_point) && is_low_surrogate(unit_at(offset + 2))) {
+      offset += 2;
+      code_point = join_surrogates(code_point, unit_at(offset));
+    }
+    if (code_point == kInvalidCodePoint || is_high_surrogate(code_point) || is_low_surrogate(code_point)) {
+      fail("bad-encoding",
+           "Line {0} holds half a character, so the file is damaged or is not UTF-16. Choose another encoding, or the "
+           "format bytes.",
+           line_number_at(text, text.size()));
+    }
+    append_utf8(text, code_point);
+  }
+  return text;
+}
+
+std::string from_windows_1252(std::string_view bytes) {
+  size_t size = 0;
+  for (size_t offset = 0; offset < bytes.size(); ++offset) {
+    const char32_t code_point = windows_1252_character(bytes[offset]);
+    if (code_point == 0 && bytes[offset] != 0) {
+      fail("bad-encoding",
+           "Line {0} holds the byte {1}, which is not a character in Windows-1252. Save the file as UTF-8, or choose "
+           "the format bytes.",
+           line_number_at(bytes, offset), byte_name(bytes[offset]));
+    }
+    size += utf8_size(code_point);
+  }
+  std::string text;
+  text.reserve(size);
+  for (const char byte : bytes) append_utf8(text, windows_1252_character(byte));
+  return text;
+}
+
+}  // namespace beadcode

@@ -1,0 +1,58 @@
+// Whether a byte may stand in UTF-8 depends only on the three bytes before it, so sixteen are checked at once.
+#include "core/input/utf8_check.h"
+
+#include <cstdint>
+#include <cstring>
+
+#include "core/base/utf8.h"
+
+namespace beadcode {
+namespace {
+
+using Sixteen = uint8_t __attribute__((vector_size(16)));
+
+Sixteen load_sixteen(const char* at) {
+  Sixteen bytes;
+  std::memcpy(&bytes, at, sizeof bytes);
+  return bytes;
+}
+
+// Reads the three bytes before `at` too. A character that the block's end cuts off is left to the next block.
+bool is_valid_block(const char* at) {
+  const Sixteen byte = load_sixteen(at);
+  const Sixteen before = load_sixteen(at - 1);
+  const auto must_continue = (before >= 0xC0) | (load_sixteen(at - 2) >= 0xE0) | (load_sixteen(at - 3) >= 0xF0);
+  const auto continues = (byte & 0xC0) == 0x80;
+  const auto overlong =
+      ((byte & 0xFE) == 0xC0) | ((before == 0xE0) & (byte < 0xA0)) | ((before == 0xF0) & (byte < 0x90));
+  const auto surrogate = (before == 0xED) & (byte >= 0xA0);
+  const auto too_large = (byte > 0xF4) | ((before == 0xF4) & (byte >= 0x90));
+  const auto faults = (must_continue ^ continues) | overlong | surrogate | too_large;
+  uint64_t halves[2];
+  std::memcpy(halves, &faults, sizeof halves);
+  return (halves[0] | halves[1]) == 0;
+}
+
+size_t find_invalid_one_by_one(std::string_view bytes, size_t offset, size_t end) {
+  while (offset < end) {
+    if (next_code_point(bytes, offset) == kInvalidCodePoint) return offset - 1;
+  }
+  return std::string_view::npos;
+}
+
+}  // namespace
+
+size_t find_invalid_utf8(std::string_view bytes) {
+  size_t offset = 0;
+  if (bytes.size() > 2 * sizeof(Sixteen)) {
+    offset = sizeof(Sixteen);
+    if (const size_t fault = find_invalid_one_by_one(bytes, 0, offset); fault != std::string_view::npos) return fault;
+    while (offset + sizeof(Sixteen) <= bytes.size() && is_valid_block(&bytes[offset])) offset += sizeof(Sixteen);
+    do {
+      --offset;
+    } while ((bytes[offset] & 0xC0) == 0x80);
+  }
+  return find_invalid_one_by_one(bytes, offset, bytes.size());
+}
+
+}  // namespace beadcode
