@@ -84,23 +84,23 @@ std::vector<int32_t> bead_counts(const CodeTree& tree) {
   return by_symbol;
 }
 
-std::vector<Codeword> codewords_of(const CodeTree& tree) {
+void check_listable(const CodeTree& tree, size_t rows) {
   const std::vector<int32_t> counts = bead_counts(tree);
-  const int64_t beads = std::accumulate(counts.begin(), counts.end(), int64_t{0});
+  const int64_t beads = std::accumulate(counts.data(), counts.data() + rows, int64_t{0});
   if (beads > kMaxListedBeads) {
     fail("table-too-large", "The codewords have {0} beads together; a table can list at most {1}.", beads,
          kMaxListedBeads);
   }
-  std::vector<Codeword> words(counts.size());
-  for (size_t symbol = 0; symbol < words.size(); ++symbol) {
-    words[symbol].resize(counts[symbol]);
-    auto letter = words[symbol].rbegin();
-    for (int32_t node = tree.leaves[symbol]; node > 0; node = tree.parents[node]) *letter++ = tree.letters[node];
-  }
+}
+
+std::vector<Codeword> codewords_of(const CodeTree& tree) {
+  check_listable(tree, tree.leaves.size());
+  std::vector<Codeword> words(tree.leaves.size());
+  for (size_t symbol = 0; symbol < words.size(); ++symbol) words[symbol] = tree.codeword(symbol);
   return words;
 }
 
-std::string written_letters(const Codeword& word, size_t letter_count) {
+std::string written_letters(std::span<const Letter> word, size_t letter_count) {
   std::string text;
   text.reserve(word.size());
   for (const Letter letter : word) {
@@ -112,6 +112,12 @@ std::string written_letters(const Codeword& word, size_t letter_count) {
     }
   }
   return text;
+}
+
+std::string quoted_letters(std::span<const Letter> word, size_t letter_count) {
+  constexpr size_t kMostQuoted = 64;
+  if (word.size() <= kMostQuoted) return written_letters(word, letter_count);
+  return written_letters(word.first(kMostQuoted), letter_count) + "…";
 }
 
 }  // namespace beadcode

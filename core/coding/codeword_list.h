@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -27,13 +28,19 @@ Code code_of_codewords(Symbols symbols, DecimalList costs, const std::vector<Cod
 // The indices of `words` in dictionary order.
 std::vector<size_t> dictionary_order(const std::vector<Codeword>& words);
 
-// All codewords, by symbol. Refuses a code with more beads than a table can list.
+// Refuses a code whose first `rows` codewords have more beads than a table can list.
+void check_listable(const CodeTree& tree, size_t rows);
+
+// All codewords, by symbol, if they can be listed.
 std::vector<Codeword> codewords_of(const CodeTree& tree);
 
 // The number of beads of each symbol's codeword.
 std::vector<int32_t> bead_counts(const CodeTree& tree);
 
 // Letter indices as text: "0110" with up to ten letters, and "0 11 3" with more.
-std::string written_letters(const Codeword& word, size_t letter_count);
+std::string written_letters(std::span<const Letter> word, size_t letter_count);
+
+// The same for a sentence: a very long word ends in an ellipsis.
+std::string quoted_letters(std::span<const Letter> word, size_t letter_count);
 
 }  // namespace beadcode

@@ -1,15 +1,19 @@
 import wasm from 'built:api.wasm';
+import { canonicalApi } from './canonical';
 import { codeApi } from './code';
 import { compressApi } from './compress';
+import { exportTableApi } from './export-table';
 import { inflate } from './inflate';
 import { loadNative, type Native } from './native';
 import { readApi } from './read';
 import { solveApi } from './solve';
 
 export { BeadcodeError } from './error';
+export type { CanonicalResult, CompactRow } from './canonical';
 export type { AnyCode, Bead, CodeTable } from './code';
 export type * from './compress-types';
 export type { CostList, SavedCode } from './read';
+export type { ExportTableOptions, TableFormat } from './export-table';
 export type * from './types';
 
 function createApi(native: Native) {
@@ -18,6 +22,8 @@ function createApi(native: Native) {
     ...solveApi(native),
     ...codeApi(native),
     ...compressApi(native),
+    ...canonicalApi(native),
+    ...exportTableApi(native),
   };
 }
 

@@ -1,8 +1,14 @@
 import { once } from 'node:events';
+import { checkTableFormat } from '../api/export-table';
+import { BeadcodeError, fail } from '../api/error';
+import type { Beadcode } from '../api/index';
 import type { Method, SolveResult } from '../api/types';
 import type { Command } from './command';
 import { printNotices } from './files';
 import { problemFlags, problemOptions } from './problem-flags';
+
+/** In a terminal, a longer table would push the summary out of sight. */
+const TERMINAL_ROWS = 200;
 
 function summary(result: SolveResult): string {
   const unit = result.unit ? ` ${result.unit}` : '';
@@ -20,6 +26,19 @@ function summary(result: SolveResult): string {
     ['Solution vector', result.solutionVector.map(({ length, codewords }) => `${length}: ${codewords}`).join(', ')],
   ];
   return rows.map(([label, value]) => `${label.padEnd(17)}${value}`).join('\n');
+}
+
+function printReport(beadcode: Beadcode, result: SolveResult): void {
+  console.log(summary(result));
+  const maxRows = process.stdout.isTTY ? TERMINAL_ROWS : Infinity;
+  const unlisted = (result.code?.leaves.length ?? 0) - maxRows;
+  try {
+    process.stdout.write(`\n${beadcode.exportTable({ code: result, maxRows })}`);
+    if (unlisted > 0) console.log(`… and ${unlisted} more. --export text lists them all.`);
+  } catch (error) {
+    if (!(error instanceof BeadcodeError && error.code === 'table-too-large')) throw error;
+    printNotices([error]);
+  }
 }
 
 /** In pieces, since two million rows can pass the length limit of a string. */
@@ -45,9 +64,13 @@ export const solveCommand: Command = {
     'chunk-size': { value: 'N', help: 'chunks: symbols in a chunk (default: the best of a range)' },
     canonical: { help: 'give the canonical codewords; needs equal costs' },
     json: { help: 'print JSON, which is also a saved code' },
+    export: { value: 'F', help: 'print only the table: text, csv, json, markdown, latex or slip (an SVG to print)' },
   },
   async run(invocation) {
     const { beadcode, operands, option, number, has } = invocation;
+    const format = option('export');
+    if (format !== undefined) checkTableFormat(format);
+    if (format && has('json')) fail('usage', 'Give either --json or --export.');
     const result = beadcode.solve({
       method: option('method') as Method | undefined,
       timeLimit: number('time-limit'),
@@ -59,6 +82,7 @@ export const solveCommand: Command = {
     });
     printNotices(result.notices);
     if (has('json')) return printJson(result);
-    console.log(summary(result));
+    if (format) process.stdout.write(beadcode.exportTable({ code: result, format }));
+    else printReport(beadcode, result);
   },
 };
