@@ -7,6 +7,8 @@ import { inflate } from './inflate';
 import { loadNative, type Native } from './native';
 import { readApi } from './read';
 import { solveApi } from './solve';
+import { stepsApi } from './steps';
+import { treesApi } from './trees';
 
 export { BeadcodeError } from './error';
 export type { CanonicalResult, CompactRow } from './canonical';
@@ -14,6 +16,8 @@ export type { AnyCode, Bead, CodeTable } from './code';
 export type * from './compress-types';
 export type { CostList, SavedCode } from './read';
 export type { ExportTableOptions, TableFormat } from './export-table';
+export type * from './steps';
+export type { ExportTreeOptions, FoldChange, TreeLayout, TreeOptions } from './trees';
 export type * from './types';
 
 function createApi(native: Native) {
@@ -24,6 +28,8 @@ function createApi(native: Native) {
     ...compressApi(native),
     ...canonicalApi(native),
     ...exportTableApi(native),
+    ...treesApi(native),
+    ...stepsApi(native),
   };
 }
 
