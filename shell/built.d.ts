@@ -7,3 +7,20 @@ declare module 'built:*.wasm' {
   const gzippedBase64: string;
   export default gzippedBase64;
 }
+
+// `page:NAME` is made by shell/bundle/page.js.
+declare module 'page:worker' {
+  const source: string;
+  export default source;
+}
+
+declare module 'page:fonts' {
+  /** WOFF2 in base64. */
+  const fonts: { weight: number; base64: string }[];
+  export default fonts;
+}
+
+declare module 'page:german' {
+  const translations: Record<string, string>;
+  export default translations;
+}

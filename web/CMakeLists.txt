@@ -1,9 +1,7 @@
 # Each module is a JavaScript factory and a .wasm file; shell/bundle inlines them.
 set(module_link_options --bind -sWASM_BIGINT -sMODULARIZE -sEXPORT_ES6 -sUSE_ES6_IMPORT_META=0
-    -sENVIRONMENT=web,worker -sALLOW_MEMORY_GROWTH -sFILESYSTEM=0)
+    -sENVIRONMENT=web,worker -sALLOW_MEMORY_GROWTH -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0)
 file(GLOB js_sources CONFIGURE_DEPENDS js/*.cpp)
 
 add_subdirectory(api)
-if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/ui/CMakeLists.txt)
-  add_subdirectory(ui)
-endif()
+add_subdirectory(ui)

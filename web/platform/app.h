@@ -34,4 +34,7 @@ void announce(std::string_view text);
 // Switches to the plain HTML view.
 void show_plain_view();
 
+// Shows the licences of the third-party code and font in the page.
+void show_notices();
+
 }  // namespace beadcode::platform

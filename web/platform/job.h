@@ -15,7 +15,7 @@ class Job {
   Job(const Job&) = delete;
   Job& operator=(const Job&) = delete;
 
-  // Replaces the call before it, whose answer is then never seen.
+  // Replaces the call before it, whose answer is then never seen. The option `onProgress: true` asks for progress.
   void start(const char* method, const emscripten::val& options);
   // Ends the worker and keeps the last progress.
   void stop();

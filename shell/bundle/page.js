@@ -1,0 +1,69 @@
+// Writes dist/index.html, which holds the whole app, and the files for embedding it.
+import { mkdir, readdir, readFile, writeFile } from 'node:fs/promises';
+import { build, transform } from 'esbuild';
+import { builtFiles, inRepository } from './built-files.js';
+import { bundledFonts } from './fonts.js';
+import { thirdPartyNotices } from './notices.js';
+
+/**
+ * @param {string} folder
+ * @param {string} extension
+ */
+async function readAll(folder, extension) {
+  const names = (await readdir(inRepository(folder))).filter((name) => name.endsWith(extension)).sort();
+  return Promise.all(names.map((name) => readFile(inRepository(`${folder}/${name}`), 'utf8')));
+}
+
+/**
+ * The `page:NAME` modules of shell/built.d.ts.
+ * @type {Record<string, () => Promise<unknown>>}
+ */
+const PAGE_PARTS = {
+  worker: () => bundle('shell/page/worker.ts'),
+  fonts: bundledFonts,
+  german: async () => Object.assign({}, ...(await readAll('assets/translations/de', '.json')).map((text) => JSON.parse(text))),
+};
+
+/** @type {import('esbuild').Plugin} */
+const pageParts = {
+  name: 'page-parts',
+  setup(build) {
+    build.onResolve({ filter: /^page:/ }, ({ path }) => ({ path: path.slice(5), namespace: 'page' }));
+    build.onLoad({ filter: /./, namespace: 'page' }, async ({ path }) => ({
+      contents: `export default ${JSON.stringify(await PAGE_PARTS[path]())}`,
+    }));
+  },
+};
+
+/** @param {string} entry */
+async function bundle(entry) {
+  const { outputFiles } = await build({
+    entryPoints: [inRepository(entry)],
+    bundle: true,
+    write: false,
+    minify: true,
+    format: 'iife',
+    target: 'es2022',
+    charset: 'utf8',
+    loader: { '.txt': 'text', '.css': 'text' },
+    plugins: [builtFiles, pageParts],
+    logLevel: 'warning',
+  });
+  return outputFiles[0].text;
+}
+
+async function styles() {
+  const sheets = [...(await readAll('shell/page', '.css')), ...(await readAll('shell/plain', '.css'))];
+  return (await transform(sheets.join('\n'), { loader: 'css', minify: true })).code;
+}
+
+/** @type {Record<string, string>} */
+const slots = {
+  // esbuild escapes </script, but after <!-- the HTML parser would not see the script's real end.
+  script: (await bundle('shell/page/main.ts')).replaceAll('<!--', '\\x3C!--'),
+  styles: await styles(),
+  notices: (await thirdPartyNotices()).replaceAll('&', '&amp;').replaceAll('<', '&lt;'),
+};
+const template = await readFile(inRepository('shell/page/index.html'), 'utf8');
+await mkdir(inRepository('dist'), { recursive: true });
+await writeFile(inRepository('dist/index.html'), template.replace(/\{\{(\w+)\}\}/g, (_, name) => slots[name]));

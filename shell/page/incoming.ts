@@ -1,0 +1,111 @@
+// What enters the page: files by dialog, drop or paste, and pasted or dropped text.
+import { message } from '../api/error';
+import { t } from '../i18n';
+import { byId, isTextField } from './dom';
+import type { Host, PageSession, ReceivedFile } from './host';
+import { showNotice } from './notice-bar';
+
+/** As kMaxFileBytes in core/base/limits.h; a larger file is refused before it is read. */
+const MAX_FILE_MEGABYTES = 256;
+
+async function receive(file: File): Promise<ReceivedFile> {
+  const { name } = file;
+  if (file.size > MAX_FILE_MEGABYTES * 2 ** 20) {
+    return { name, error: message('file-too-large', '{0} is larger than the limit of {1} MB.', name, MAX_FILE_MEGABYTES) };
+  }
+  try {
+    return { name, bytes: new Uint8Array(await file.arrayBuffer()) };
+  } catch {
+    return { name, error: message('unreadable-file', '{0} could not be read. Is it a folder, or was it moved?', name) };
+  }
+}
+
+export class Incoming {
+  /** The view that gets dropped and pasted files in place of the session. */
+  claimedBy?: string;
+
+  readonly #waiting = new Map<string, ReceivedFile[]>();
+  readonly #session: PageSession;
+  readonly #host: Host;
+  /** Counts the main inputs, so that a file that is slow to read does not replace a later one. */
+  #arrivals = 0;
+
+  constructor(session: PageSession, host: Host) {
+    this.#session = session;
+    this.#host = host;
+    this.#listenTo(byId<HTMLInputElement>('main-file'), () => undefined);
+    this.#listenTo(byId<HTMLInputElement>('view-files'), (input) => input.dataset.purpose ?? this.claimedBy);
+    this.#listenForDrops();
+    document.addEventListener('paste', (event) => this.#accept(event, event.clipboardData));
+  }
+
+  /** Opens the file dialog for a view, which collects the files with `take`. */
+  pick(purpose: string, multiple: boolean): void {
+    const input = byId<HTMLInputElement>('view-files');
+    input.dataset.purpose = purpose;
+    input.multiple = multiple;
+    input.click();
+  }
+
+  take(purpose: string): ReceivedFile[] {
+    const files = this.#waiting.get(purpose) ?? [];
+    this.#waiting.delete(purpose);
+    return files;
+  }
+
+  #listenTo(input: HTMLInputElement, purposeOf: (input: HTMLInputElement) => string | undefined): void {
+    const onChange = () => {
+      void this.#deliver([...(input.files ?? [])], purposeOf(input));
+      // Else the same file, edited and chosen again, would be no change.
+      input.value = '';
+    };
+    input.addEventListener('change', onChange);
+    // The element is there before this script has run.
+    if (input.files?.length) queueMicrotask(onChange);
+  }
+
+  #listenForDrops(): void {
+    const highlight = (on: boolean) => document.body.classList.toggle('dropping', on);
+    document.addEventListener('dragover', (event) => {
+      const hasFiles = event.dataTransfer?.types.includes('Files') ?? false;
+      if (hasFiles || !isTextField(event.target)) event.preventDefault();
+      highlight(hasFiles);
+    });
+    document.addEventListener('dragleave', () => highlight(false));
+    document.addEventListener('drop', (event) => {
+      highlight(false);
+      this.#accept(event, event.dataTransfer);
+    });
+  }
+
+  #accept(event: Event, data: DataTransfer | null): void {
+    if (!data || event.defaultPrevented) return;
+    const text = data.getData('text/plain');
+    const files = [...data.files];
+    // A spreadsheet puts a picture of the copied cells beside their text.
+    const onlyPictures = text !== '' && files.every((file) => file.type.startsWith('image/'));
+    if (files.length > 0 && !onlyPictures) {
+      event.preventDefault();
+      void this.#deliver(files, this.#host.wantsPlainView ? undefined : this.claimedBy);
+    } else if (text !== '' && !isTextField(event.target)) {
+      event.preventDefault();
+      this.#arrivals++;
+      this.#session.pasteText(text);
+    }
+  }
+
+  async #deliver(files: File[], purpose: string | undefined): Promise<void> {
+    if (purpose !== undefined) {
+      for (const file of files) {
+        const received = await receive(file);
+        this.#waiting.set(purpose, [...this.take(purpose), received]);
+        this.#host.changed();
+      }
+    } else if (files.length > 0) {
+      if (files.length > 1) showNotice(t('Only the first file was opened: {0}', files[0].name));
+      const arrival = ++this.#arrivals;
+      const received = await receive(files[0]);
+      if (arrival === this.#arrivals) this.#session.openFile(received);
+    }
+  }
+}

@@ -1,0 +1,19 @@
+// Emscripten's GLFW gives the window, its WebGL 2 context, the clock and the mouse.
+#pragma once
+
+#include <imgui.h>
+
+namespace beadcode::platform {
+
+// False without WebGL 2.
+bool open_window();
+
+// Both run ImGui as needed. A finger that taps or drags a widget acts through them too.
+void move_mouse(ImVec2 position);
+void set_mouse_button(int button, bool down);
+
+inline const ImVec2 kNoMouse{-FLT_MAX, -FLT_MAX};
+
+void show_mouse_cursor();
+
+}  // namespace beadcode::platform
