@@ -4,6 +4,7 @@ import { codeApi } from './code';
 import { compressApi } from './compress';
 import { exportTableApi } from './export-table';
 import { inflate } from './inflate';
+import { methodsApi } from './methods';
 import { loadNative, type Native } from './native';
 import { readApi } from './read';
 import { solveApi } from './solve';
@@ -18,12 +19,14 @@ export type { CostList, SavedCode } from './read';
 export type { ExportTableOptions, TableFormat } from './export-table';
 export type * from './steps';
 export type { ExportTreeOptions, FoldChange, TreeLayout, TreeOptions } from './trees';
+export type { CompareOptions, Comparison, ExportLpOptions, LpExport, MethodOutcome, MethodRefusal } from './methods';
 export type * from './types';
 
 function createApi(native: Native) {
   return {
     ...readApi(native),
     ...solveApi(native),
+    ...methodsApi(native),
     ...codeApi(native),
     ...compressApi(native),
     ...canonicalApi(native),

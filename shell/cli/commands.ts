@@ -1,11 +1,15 @@
 import type { Command } from './command';
+import { compareCommand } from './compare';
 import { compressCommand, decompressCommand } from './compress';
+import { exportLpCommand } from './export-lp';
 import { solveCommand } from './solve';
 import { stepsCommand } from './steps';
 import { treeCommand } from './tree';
 
 export const commands: Command[] = [
   solveCommand,
+  compareCommand,
+  exportLpCommand,
   compressCommand,
   decompressCommand,
   treeCommand,

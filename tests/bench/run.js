@@ -8,7 +8,7 @@ import { parseArgs } from 'node:util';
 import { needsSharedData } from '../support/shared-data.js';
 
 const inRepository = (path) => new URL(`../../${path}`, import.meta.url);
-const FIRST_SECTIONS = ['competition', 'ladder', 'hard', 'large', 'dp'];
+const FIRST_SECTIONS = ['competition', 'ladder', 'decimal', 'hard', 'large', 'dp'];
 
 function allSections() {
   const found = readdirSync(inRepository('tests/bench/sections')).map((file) => file.replace(/\.js$/, ''));
