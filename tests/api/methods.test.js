@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import test from 'node:test';
 import { loadBeadcode } from '../../dist/index.js';
 import { runCommand } from '../support/command.js';
@@ -69,8 +70,7 @@ test('dp and ilp agree on thousands of cases', () => {
 test('dp proves the competition inputs', needsSharedData, () => {
   const published = { 0: 113, '00': 372, '01': 1150, 1: 191, 2: 135, 3: 279, 4: 137, 5: 3162, 6: 234, 7: 134559, 8: 3287, 9: 36597 };
   for (const [number, total] of Object.entries(published)) {
-    const { stdout } = runCommand(['solve', sharedPath(`data/bwinf/schmuck${number}.txt`), '--method', 'dp', '--json']);
-    const result = JSON.parse(stdout);
+    const result = beadcode.solve({ bytes: readFileSync(sharedPath(`data/bwinf/schmuck${number}.txt`)), method: 'dp' });
     assert.deepEqual([result.method, result.total, result.optimal], ['dp', total, true]);
     assert.ok(result.statistics.states > 0);
   }
