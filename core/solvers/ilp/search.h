@@ -1,0 +1,65 @@
+// Branch and bound, depth first, over one model; see "The search" in docs/solver.md.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "core/solvers/ilp/branching.h"
+#include "core/solvers/ilp/record.h"
+#include "core/solvers/ilp/rounding.h"
+#include "core/solvers/ilp/simplex.h"
+
+namespace beadcode::ilp {
+
+class Search {
+ public:
+  Search(const Model& model, Record& record, Timer& timer);
+
+  // `known` bounds the model's trees, and `elsewhere` all others.
+  void run(Int128 known, Int128 elsewhere);
+
+  // No tree of the model costs less.
+  Int128 lower_bound() const;
+
+  // The cheapest tree found that beat the record only because symbols still wait at the horizon.
+  const std::optional<CutTree>& unfinished() const { return unfinished_; }
+
+ private:
+  // The second side of a branch, waiting for its turn.
+  struct OpenNode {
+    Branch branch;
+    Bound bound;
+    Int128 least_total;
+    Simplex::State state;
+  };
+
+  Int128 cutoff() const;
+  bool is_closed() const { return least_total_ >= cutoff(); }
+  bool closes(const std::vector<RowState>& prices);
+  bool relax();
+  void offer_rounded_tree();
+  void offer_whole_tree(const std::vector<double>& variables);
+  void fix_by_prices();
+  std::optional<Branch> branch_for_precision();
+  std::optional<Branch> visit();
+  void take_side(const Branch& branch, bool up);
+  void descend(const Branch& branch);
+  void backtrack();
+
+  const Model& model_;
+  Record& record_;
+  Timer& timer_;
+  Simplex simplex_;
+  Certifier certifier_;
+  Brancher brancher_;
+  std::vector<OpenNode> open_;
+  size_t open_count_ = 0;       // the entries beyond keep their memory for the next branches
+  Bound bound_;                 // at the current prices
+  Int128 least_total_ = 0;      // of the current node
+  Int128 given_up_ = kNoTotal;  // the least bound of a node that was left unsolved
+  std::optional<CutTree> unfinished_;
+  int64_t nodes_ = 0;
+};
+
+}  // namespace beadcode::ilp
