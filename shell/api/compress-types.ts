@@ -146,3 +146,16 @@ export interface CompressionSteps {
   encoding: CompressionStep[];
   decoding: CompressionStep[];
 }
+
+export type ChartedFigure = 'ratio' | 'bitsPerByte' | 'compressedSize' | 'compressMs' | 'decompressMs';
+
+export interface ExportCompressionOptions {
+  /** Answers of `compareCodecs`, or of `sweepCodec` for one parameter, each with the name of its file. */
+  files: (CodecComparison & { name: string })[] | (Sweep & { name: string })[];
+  /** `svg` is a chart, the others are the table. */
+  format: 'csv' | 'markdown' | 'svg';
+  /** What the bars of a comparison show. Default: ratio. */
+  figure?: ChartedFigure;
+  /** For the headings and the decimal sign. Default: en. */
+  language?: 'en' | 'de';
+}

@@ -10,6 +10,7 @@ import {
   progressReport,
 } from './codec-calls';
 import { compareCodecs, sweepCodec } from './codec-experiments';
+import { exportCompression } from './codec-export';
 import type {
   CodecComparison,
   CompareCodecsOptions,
@@ -19,6 +20,7 @@ import type {
   CompressResult,
   DecompressOptions,
   DecompressResult,
+  ExportCompressionOptions,
   Sweep,
   SweepOptions,
 } from './compress-types';
@@ -55,6 +57,9 @@ export function compressApi(native: Native) {
 
     /** Compresses one file with a range of values for one parameter. */
     sweepCodec: (options: SweepOptions): Sweep => sweepCodec(calls, options),
+
+    /** Comparisons or sweeps as a table in CSV or Markdown, or as a chart in SVG. */
+    exportCompression: (options: ExportCompressionOptions): string => exportCompression(native, options),
 
     /** Records how LZSS or LZW encodes and decodes up to 1024 bytes. */
     compressionSteps(options: CompressionStepsOptions): CompressionSteps {
