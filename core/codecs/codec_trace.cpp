@@ -157,7 +157,7 @@ class Tracer {
 
   CodecTrace finish() {
     const TraceRange end{static_cast<uint32_t>(input_.size()), 0};
-    trace_.encoding.push_back(step(Message("trace-encoded", "Done: the tokens take {0} bits, where the input had {1}.",
+    trace_.encoding.push_back(step(Message("trace-encoded", "Done: the output takes {0} bits, where the input had {1}.",
                                            payload_.position, 8 * input_.size()),
                                    end));
     trace_.decoding.push_back(step(Message("trace-decoded", "Done: the output equals the original."), end));

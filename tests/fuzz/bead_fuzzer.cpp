@@ -58,12 +58,16 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
   }
   const CodecSettings settings = fuzzed_settings(data);
   const ByteSpan rest = input.subspan(kSettingBytes);
-  if (data[0] < 0xC0) {
+  if (data[0] < 0x80) {
     decompress_as_payload(rest, settings, uint32_t{load_word<uint16_t>(data + 5)} << data[7] % 13);
   } else {
     MemorySink bead;
     compress(MemorySource(rest), settings, bead);
     verify_round_trip(MemorySource(bead.bytes), MemorySource(rest));
+    // Random bits are rarely a valid Huffman table, so a real payload with one wrong bit reaches further.
+    Bytes payload(bead.bytes.begin() + kBeadHeaderBytes, bead.bytes.end());
+    if (!payload.empty()) payload[load_word<uint16_t>(data + 5) % payload.size()] ^= 1 << data[7] % 8;
+    decompress_as_payload(payload, settings, rest.size() << data[7] / 64);
   }
   return 0;
 }
