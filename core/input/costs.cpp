@@ -211,6 +211,7 @@ CostWords count_cost_words(std::string_view line) {
       ++words.numbers;
     } else {
       ++words.others;
+      words.near_numbers += is_digit(piece.number[0]) || is_listed(ascii_lower_case(piece.number), "nan inf infinity");
       words.longest_other = std::max(words.longest_other, piece.number.size());
     }
   }

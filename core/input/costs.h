@@ -26,6 +26,7 @@ Costs read_costs(std::string_view text, std::vector<Message>& notices, CostLine 
 struct CostWords {
   size_t numbers = 0;
   size_t others = 0;
+  size_t near_numbers = 0;   // among the others, such as 2x and NaN
   size_t longest_other = 0;  // in bytes
 };
 

@@ -11,6 +11,16 @@ namespace {
 constexpr size_t kMaxFields = 256;
 constexpr size_t kLongestQuotedField = 4096;
 
+// In "a 12 %" the sign belongs to the number; in "12 %" it is the symbol.
+void join_percent_signs(std::vector<Field>& fields) {
+  for (size_t index = 1; index < fields.size() && fields.size() > 2; ++index) {
+    std::string& before = fields[index - 1].text;
+    if (fields[index].text != "%" || fields[index].is_quoted || before.empty() || !is_digit(before.back())) continue;
+    before += '%';
+    fields.erase(fields.begin() + index);
+  }
+}
+
 }  // namespace
 
 bool RowReader::is_separator(char character) const {
@@ -77,6 +87,7 @@ void RowReader::read_row(Row& row) {
     if (takes_rest || !read_quoted(field)) read_plain(field, takes_rest);
     if (at_line_end()) break;
   }
+  if (separator_ == ' ') join_percent_signs(row.fields);
   // A spreadsheet may pad a row with thousands of empty cells.
   if (row.fields.size() == kMaxFields && trim(row.fields.back().text, {&separator_, 1}).empty()) row.fields.pop_back();
   row.source = text_.substr(start, offset_ - start);

@@ -60,8 +60,9 @@ std::optional<Header> as_header(const Row& row, size_t index) {
       header.count_column = column;
     }
   }
-  // In "n,x" the n is more likely a symbol with a faulty count.
-  const bool is_bare_letter = header.count_column == 0 && row.fields[0].text.size() == 1 && !header.symbol_column;
+  // "x,p" is a header, but "a,n" is more likely a row with a faulty count.
+  const bool is_bare_letter = row.fields[header.count_column].text.size() == 1 && !header.symbol_column &&
+                              !is_listed(row.fields[0].text, "x s i X S");
   return best > ColumnRole::kSymbol && !is_bare_letter ? std::optional(header) : std::nullopt;
 }
 
@@ -196,7 +197,10 @@ class LayoutTrial {
     layout_.symbol_column = *symbol;
     layout_.count_column = *count;
     const auto numeric_columns = std::count_if(columns_.begin(), columns_.end(), is_numeric);
-    layout_.columns_are_guessed = !header_ && (all_are_numbers || numeric_columns - is_numeric(columns_[*symbol]) > 1);
+    const bool has_other_counts = numeric_columns - is_numeric(columns_[*symbol]) > 1;
+    const bool has_other_symbols =
+        first_column(0, symbol, is_wordy).value_or(columns_.size()) < std::max(*symbol, *count);
+    layout_.columns_are_guessed = !header_ && (all_are_numbers || has_other_counts || has_other_symbols);
     return true;
   }
 

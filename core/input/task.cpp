@@ -31,14 +31,15 @@ size_t listed_numbers(const Line& line) {
 
 // The costs may be left out, so the second line is either them, perhaps faulty, or the start of the message.
 bool is_meant_as_costs(const Line& line, size_t letters, bool is_last) {
-  const auto [numbers, others, longest_other] = count_cost_words(line.text);
+  const auto [numbers, others, near_numbers, longest_other] = count_cost_words(line.text);
   const bool has_one_word_a_letter = numbers + others == letters;
   if (!is_last) {
-    return numbers > 0 ? numbers >= others || has_one_word_a_letter : has_one_word_a_letter && longest_other == 1;
+    if (numbers + near_numbers == 0) return has_one_word_a_letter && longest_other == 1;
+    return has_one_word_a_letter || numbers + near_numbers >= others - near_numbers;
   }
   constexpr size_t kFewestMessageDigits = 4;
   if (lone_digits(line).size() >= kFewestMessageDigits) return false;
-  return numbers > 0 && (others == 0 || (has_one_word_a_letter && numbers > others));
+  return numbers > 0 && (others == 0 || (numbers > others && numbers + others >= letters));
 }
 
 [[noreturn]] void refuse_letters_line(const Line& line) {

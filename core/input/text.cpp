@@ -74,6 +74,12 @@ bool is_one_character(std::string_view text) {
   return !text.empty() && next_code_point(text, offset) != kInvalidCodePoint && offset == text.size();
 }
 
+std::string_view first_characters(std::string_view text, size_t count) {
+  size_t offset = 0;
+  for (; count > 0 && offset < text.size(); --count) next_code_point(text, offset);
+  return text.substr(0, offset);
+}
+
 std::string_view head(std::string_view text, size_t size) {
   if (size >= text.size()) return text;
   while (size > 0 && (text[size] & 0xC0) == 0x80) --size;

@@ -38,6 +38,8 @@ bool is_all_digits(std::string_view text);
 bool has_digit(std::string_view text);
 bool is_one_character(std::string_view text);
 
+std::string_view first_characters(std::string_view text, size_t count);
+
 // At most `size` bytes from the start, ending with a whole character.
 std::string_view head(std::string_view text, size_t size);
 

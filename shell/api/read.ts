@@ -88,10 +88,17 @@ export function fileRequest({ text, bytes, format = 'auto', encoding = 'auto' }:
 
 export function readApi(native: Native) {
   return {
-    /** Finds a file's format, encoding, symbols and counts, and the costs if it states them. */
-    read(options: ReadOptions): Input {
-      checkOptionNames(options, ['text', 'bytes', 'format', 'encoding']);
-      return native.call<Input>('read', fileRequest(options));
+    /**
+     * Finds a file's format, encoding, symbols and counts, and the costs if it states them. `excerpt` asks for that
+     * many characters from the start of the message.
+     */
+    read(options: ReadOptions & { excerpt?: number }): Input {
+      checkOptionNames(options, ['text', 'bytes', 'format', 'encoding', 'excerpt']);
+      const { excerpt } = options;
+      if (excerpt !== undefined && !((Number.isInteger(excerpt) || excerpt === Infinity) && excerpt >= 0)) {
+        fail('bad-option', 'The option "{0}" must be a whole number, not negative.', 'excerpt');
+      }
+      return native.call<Input>('read', { ...fileRequest(options), excerpt: excerpt && Math.min(excerpt, MAX_FILE_BYTES) });
     },
 
     /** Reads a list of costs as people type it, such as `1,2,3` or `1,5 2,5 mm`. */

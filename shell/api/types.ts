@@ -63,6 +63,8 @@ export interface Input {
   /** The costs and their unit, where the file states them. */
   costs?: number[];
   unit?: string;
+  /** The start of a task's or a text's message, when it was asked for. */
+  excerpt?: string;
   notices: Message[];
 }
 

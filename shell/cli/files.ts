@@ -1,9 +1,8 @@
 import { createReadStream } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { fail } from '../api/error';
+import { MAX_FILE_BYTES } from '../api/read';
 import type { Message } from '../api/types';
-
-const MAX_FILE_BYTES = 256 * 2 ** 20;
 
 function checkSize(name: string, size: number, limit: number): void {
   if (size > limit) fail('file-too-large', '{0} is larger than the limit of {1} MB.', name, Math.floor(limit / 2 ** 20));

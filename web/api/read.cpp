@@ -1,6 +1,7 @@
 #include <emscripten/bind.h>
 
 #include "core/input/saved_code.h"
+#include "core/input/text.h"
 #include "web/api/file_request.h"
 #include "web/api/guarded.h"
 
@@ -39,6 +40,10 @@ val read_file(const val& request) {
   if (input.encoding) answer.set("encoding", val(kEncodingNames[static_cast<int>(*input.encoding)]));
   answer.set("symbols", symbols_to_js(input.symbols));
   if (input.costs.values.size() > 0) answer.set("costs", decimals_to_js(input.costs.values));
+  if (const val characters = request["excerpt"];
+      is_given(characters) && (input.format == Format::kTask || input.format == Format::kText)) {
+    answer.set("excerpt", string_to_js(first_characters(input.message, characters.as<size_t>())));
+  }
   return answer;
 }
 
