@@ -6,6 +6,7 @@
 #include <string>
 #include <string_view>
 
+#include "web/platform/transfer.h"
 #include "web/ui/code_data.h"
 #include "web/ui/kit/beads.h"
 
@@ -58,6 +59,8 @@ class Model {
   void set_input(std::string_view text, std::string_view costs);
   void set_costs(std::string_view costs);
   void show_view(std::string_view id);
+  // The .bead files that were opened on other views.
+  std::vector<platform::ReceivedFile> take_archives();
 
  private:
   void take_result(const emscripten::val& result);
@@ -65,6 +68,7 @@ class Model {
   int session_revision_ = -1;
   int revision_ = 0;
   int problem_revision_ = 0;
+  std::string language_;
   emscripten::val result_ = emscripten::val::undefined();
   emscripten::val packed_code_ = emscripten::val::undefined();
   emscripten::val bead_looks_ = emscripten::val::undefined();

@@ -1,6 +1,7 @@
 // Beads, drawn to scale: the width follows the cost. The shape and the index inside tell them apart without colour.
 #pragma once
 
+#include <emscripten/val.h>
 #include <imgui.h>
 
 #include <span>
@@ -21,6 +22,10 @@ struct Bead {
 using Beads = std::vector<Bead>;
 
 Beads default_beads(std::span<const double> costs);
+// With the user's changes, a JavaScript array of { name, color }.
+Beads styled_beads(std::span<const double> costs, const emscripten::val& looks);
+// As 0xRRGGBB.
+unsigned rgb_of(ImU32 colour);
 
 constexpr float kBeadHeight = 18;
 

@@ -31,6 +31,18 @@ float button_width(std::string_view label, Icon icon = Icon::kNone);
 bool icon_button(const char* id, Icon icon, std::string_view label, bool enabled = true,
                  ButtonKind kind = ButtonKind::kQuiet);
 
+// The bare item under a control of any look, placed in a Row if one is open.
+struct Pressable {
+  ImVec2 min, max;
+  bool pressed = false;
+  bool hovered = false;
+  bool held = false;
+
+  ImVec2 centre() const { return {(min.x + max.x) / 2, (min.y + max.y) / 2}; }
+};
+
+Pressable pressable(const char* id, ImVec2 size, bool enabled = true);
+
 bool checkbox(const char* id, std::string_view label, bool& checked);
 
 using Choices = std::vector<std::string>;
@@ -54,10 +66,20 @@ struct FieldOptions {
   bool numeric = false;
   bool read_only = false;
   bool invalid = false;
+  std::string_view spoken_label;  // for screen readers, where no label is drawn
 };
 
 platform::TextFieldState field(const char* id, std::string_view label, std::string& content,
                                const FieldOptions& options = {});
+
+// Puts a label over the control that is drawn in its scope.
+class Labelled : Scope {
+ public:
+  Labelled(std::string_view label, float width);
+
+ private:
+  Block block_;
+};
 
 // A heading that folds away what follows. Returns `open`.
 bool disclosure(const char* id, std::string_view label, bool& open);
@@ -72,7 +94,11 @@ class Menu : Scope {
   bool item(const char* id, std::string_view label, bool checked = false);
   void section(std::string_view title);
 
+  // For a control of another look: hangs under the last item, and opens when that was `pressed`.
+  Menu(const char* id, bool pressed);
+
  private:
+  std::optional<OutsideRow> outside_row_;
   bool open_;
 };
 
@@ -84,6 +110,7 @@ class Dialog : Scope {
   explicit operator bool() const { return shown_; }
 
  private:
+  OutsideRow outside_row_;
   bool shown_;
 };
 

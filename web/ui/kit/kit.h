@@ -7,6 +7,7 @@
 #include "web/ui/kit/controls.h"
 #include "web/ui/kit/icons.h"
 #include "web/ui/kit/layout.h"
+#include "web/ui/kit/shapes.h"
 #include "web/ui/kit/step_player.h"
 #include "web/ui/kit/table.h"
 #include "web/ui/kit/text.h"

@@ -4,6 +4,7 @@
 #include <imgui.h>
 
 #include <initializer_list>
+#include <optional>
 #include <string_view>
 #include <vector>
 
@@ -37,36 +38,58 @@ class IdScope : Scope {
   ~IdScope() { ImGui::PopID(); }
 };
 
-// A group of a given width, which counts as one item.
+class Row;
+
+// Inside it, items go downwards again although a Row is open.
+class OutsideRow : Scope {
+ public:
+  OutsideRow();
+  ~OutsideRow();
+
+ private:
+  Row* row_;
+};
+
+// A group of a given width, which counts as one item. A Row aligns it by its `height`, if that is known.
 class Block : Scope {
  public:
-  explicit Block(float width);
+  explicit Block(float width, float height = FLT_MAX);
   ~Block();
 
  private:
-  ImVec2 start_;
-  float width_;
+  std::optional<OutsideRow> outside_row_;
+  float right_;
   float outer_right_;
-  float outer_work_right_;
-  bool in_row_;
 };
 
-// A panel over the whole width, with an optional heading and a muted sentence under it.
+// A rounded box over the whole width, behind its content.
+class Panel : Scope {
+ public:
+  Panel(ImU32 fill, ImU32 border, ImVec2 padding, float rounding);
+  ~Panel();
+
+ private:
+  std::optional<Block> content_;
+  ImVec2 start_;
+  ImVec2 padding_;
+  float width_;
+  int first_vertex_;
+  int end_vertex_;
+};
+
+// A panel with an optional heading and a muted sentence under it.
 class Card : Scope {
  public:
   explicit Card(std::string_view title = {}, std::string_view subtitle = {});
   ~Card();
 
  private:
-  ImVec2 start_;
-  float width_;
-  int first_vertex_;
-  int end_vertex_;
-  float outer_right_;
-  float outer_work_right_;
+  OutsideRow outside_row_;
+  std::optional<Panel> panel_;
 };
 
-// Lays the kit's controls, badges and text side by side, and wraps where the width ends.
+// Lays the kit's controls, badges and text side by side, and wraps where the width ends. Put controls with
+// labels first, so that the others line up with them.
 class Row : Scope {
  public:
   Row();
@@ -75,7 +98,18 @@ class Row : Scope {
   void align_right(float width);
 
  private:
-  int outer_items_;
+  friend bool place_item(float width, float height);
+  friend float line_width();
+  friend float rest_of_line(float least);
+  void place(float width, float height);
+
+  Row* outer_;
+  float left_;
+  float right_;
+  float line_top_;
+  float line_bottom_;
+  float right_part_ = 0;
+  bool empty_ = true;
 };
 
 // Columns with widths in the ratio of `weights`. They stack when one would be narrower than `least_width`.
@@ -88,18 +122,18 @@ class Columns : Scope {
   bool stacked() const { return stacked_; }
 
  private:
-  void begin_column();
-  void end_column();
-
+  OutsideRow outside_row_;
+  std::optional<Block> block_;
   std::vector<float> widths_;
   size_t column_ = 0;
   bool stacked_ = false;
-  ImVec2 start_;
-  float outer_right_;
-  float outer_work_right_;
 };
 
-// For a widget that should take part in a Row: call it first, with the widget's width. Says whether it is in a Row.
-bool place_item(float width);
+// For a widget that should take part in a Row: call it first, with the widget's size. Says whether it is in a Row.
+bool place_item(float width, float height = FLT_MAX);
+bool in_row();
+// The most that an item can have, and what is left for it on this line or, if that is under `least`, on the next.
+float line_width();
+float rest_of_line(float least);
 
 }  // namespace beadcode::ui

@@ -69,10 +69,12 @@ class Table : Scope {
  private:
   void fit_columns(float width);
   void draw_head(SortOrder* sort);
-  void handle_selection(const TableOptions& options);
+  void handle_selection(const TableOptions& options, ImVec2 min, ImVec2 max);
+  void tint_row(ImU32 colour);
   float row_top(size_t row) const;
   ImVec2 next_cell();
 
+  OutsideRow outside_row_;
   const char* id_;
   std::vector<Column> columns_;
   std::vector<float> lefts_;  // by column, and the right edge
@@ -88,6 +90,7 @@ class Table : Scope {
   int hovered_ = -1;
   int picked_ = -1;
   bool row_open_ = false;
+  bool visible_ = false;
 };
 
 }  // namespace beadcode::ui

@@ -34,6 +34,8 @@ void notices(const emscripten::val& messages);
 
 // For the last item, while the pointer is over it.
 void tooltip(std::string_view content);
+// At the pointer, in this frame.
+void show_tooltip(std::string_view content);
 
 struct Stat {
   std::string label;
@@ -46,7 +48,7 @@ struct Stat {
 void stat_tiles(std::span<const Stat> stats);
 inline void stat_tiles(std::initializer_list<Stat> stats) { stat_tiles({stats.begin(), stats.size()}); }
 
-// "0.42 ms", "17 ms", "1.3 s".
+// "0.4 ms", "17 ms", "1.3 s".
 std::string format_duration(double milliseconds);
 // "812 bytes", "148.5 kB", "100.0 MB".
 std::string format_size(double bytes);

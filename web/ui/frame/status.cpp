@@ -1,0 +1,88 @@
+#include "web/ui/frame/status.h"
+
+#include "web/ui/kit/kit.h"
+#include "web/ui/session_access.h"
+
+namespace beadcode::ui {
+namespace {
+
+// Quicker work shows no progress, which would only flicker.
+constexpr double kQuickWorkSeconds = 0.35;
+
+void offer_other_formats() {
+  const val session = platform::session();
+  const auto code = session["error"]["code"].as<std::string>();
+  const bool is_binary = code == "not-text" || code == "bad-encoding";
+  const bool is_broken = code == "bad-task" || code == "bad-cost" || code == "cost-count" || code == "bad-table" ||
+                         code == "bad-count";
+  if (is_binary && button("status.as-bytes", tr("Read as bytes"))) change_setting("format", "bytes");
+  if (is_broken && button("status.as-text", tr("Read as plain text"))) change_setting("format", "text");
+}
+
+void draw_session_error(const Model& model) {
+  const val session = platform::session();
+  const Panel panel(theme().error_soft, 0, {14, 12}, 12);
+  const ImVec2 corner = ImGui::GetCursorScreenPos();
+  draw_icon(Icon::kWarning, {corner.x + 8, corner.y + 10}, theme().error);
+  ImGui::SetCursorScreenPos({corner.x + 28, corner.y});
+  const Block block(available_width());
+  text(tr_message(session["error"]), Tone::kPlain, FontRole::kStrong);
+  if (model.has_code() && session_flag("old")) {
+    space(-6);
+    text(tr("What you see below is the last good result."), Tone::kMuted);
+  }
+  if (session_text("errorSource") == "input") offer_other_formats();
+  if (session_flag("stopped") && button("status.again", tr("Solve again"))) session.call<void>("solveAgain");
+}
+
+void draw_offer_to_solve(std::string_view sentence, std::string_view action) {
+  const Panel panel(theme().accent_soft, 0, {14, 8}, 12);
+  Row row;
+  text(sentence);
+  row.align_right(button_width(action));
+  if (button("status.again", action)) platform::session().call<void>("solveAgain");
+}
+
+}  // namespace
+
+void Status::draw(const Model& model) {
+  const float top = ImGui::GetCursorPosY();
+  if (!model.solving()) busy_since_.reset();
+  if (is_given(platform::session()["error"])) {
+    draw_session_error(model);
+  } else if (model.solving()) {
+    draw_progress(model);
+  } else if (session_flag("stopped")) {
+    draw_offer_to_solve(tr("Stopped. This is the best code found so far."), tr("Solve again"));
+  } else if (model.has_code() && model.result()["method"].as<std::string>() == "given") {
+    draw_offer_to_solve(tr("This code was given, not found by the solver."), tr("Solve instead"));
+  }
+  if (ImGui::GetCursorPosY() > top) space(kCardGap - kGap);
+}
+
+void Status::draw_progress(const Model& model) {
+  if (!busy_since_) busy_since_ = platform::now();
+  const double waited = platform::now() - *busy_since_;
+  if (waited < kQuickWorkSeconds) {
+    platform::request_frame_in(kQuickWorkSeconds - waited);
+    return;
+  }
+  std::string sentence = session_text("busy") == "reading" ? tr("Reading the input…") : tr("Solving…");
+  if (model.has_code() && session_flag("old")) {
+    sentence += " " + tr("Below is the old result.");
+  } else if (model.has_code()) {
+    const std::string total = format_digits(model.result()["exactTotal"].as<std::string>());
+    sentence = tr("Searching for {0} s. Best total so far: {1}", static_cast<int>(waited), model.with_unit(total));
+  }
+  const Panel panel(theme().surface, theme().border, {14, 8}, 12);
+  if (progress_row("status.stop", sentence)) platform::session().call<void>("stop");
+}
+
+void draw_link_problems() {
+  const val problems = platform::session()["linkProblems"];
+  const int count = problems["length"].as<int>();
+  for (int index = 0; index < count; ++index) notice(tr_message(problems[index]), Tone::kWarning);
+  if (count > 0) space(kCardGap - kGap);
+}
+
+}  // namespace beadcode::ui

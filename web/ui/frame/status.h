@@ -1,0 +1,22 @@
+#pragma once
+
+#include <optional>
+
+#include "web/ui/model.h"
+
+namespace beadcode::ui {
+
+// What stands above a view of the current code: long work, an error with its remedies, and where the code came from.
+class Status {
+ public:
+  void draw(const Model& model);
+
+ private:
+  void draw_progress(const Model& model);
+
+  std::optional<double> busy_since_;
+};
+
+void draw_link_problems();
+
+}  // namespace beadcode::ui
