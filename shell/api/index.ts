@@ -2,6 +2,7 @@ import wasm from 'built:api.wasm';
 import { canonicalApi } from './canonical';
 import { codeApi } from './code';
 import { compressApi } from './compress';
+import { describeApi } from './describe';
 import { exportTableApi } from './export-table';
 import { inflate } from './inflate';
 import { methodsApi } from './methods';
@@ -15,6 +16,7 @@ export { BeadcodeError } from './error';
 export type { CanonicalResult, CompactRow } from './canonical';
 export type { AnyCode, Bead, CodeTable } from './code';
 export type * from './compress-types';
+export type { CodeDescription } from './describe';
 export type { CostList, SavedCode } from './read';
 export type { ExportTableOptions, TableFormat } from './export-table';
 export type * from './steps';
@@ -29,6 +31,7 @@ function createApi(native: Native) {
     ...methodsApi(native),
     ...codeApi(native),
     ...compressApi(native),
+    ...describeApi(native),
     ...canonicalApi(native),
     ...exportTableApi(native),
     ...treesApi(native),
