@@ -49,7 +49,7 @@ void draw_about_dialog(bool& open) {
   text(tr("Everything runs in your browser. No file and no text leaves it."));
   space();
   caption(tr("Made with Dear ImGui, Emscripten and the typeface Inter."));
-  if (button("about.notices", tr("Third-party notices"))) platform::session()["host"].call<void>("showNotices");
+  if (button("about.notices", tr("Third-party notices"))) platform::show_notices();
 }
 
 }  // namespace beadcode::ui
