@@ -58,16 +58,20 @@ CodeTree tree_of_codewords(const std::vector<Codeword>& words) {
   return tree;
 }
 
+void check_letters(std::string_view symbol, const Codeword& word, size_t letter_count) {
+  if (word.empty()) fail("empty-codeword", "The codeword of \"{0}\" is empty.", symbol_label(symbol));
+  const Letter highest = *std::max_element(word.begin(), word.end());
+  if (highest >= letter_count) {
+    fail("unknown-bead", "The codeword of \"{0}\" has bead {1}, but the beads are numbered from 0 to {2}.",
+         symbol_label(symbol), highest, letter_count - 1);
+  }
+}
+
 Code code_of_codewords(Symbols symbols, DecimalList costs, const std::vector<Codeword>& words) {
   const auto label = [&](size_t symbol) { return symbol_label(symbols.names[symbol]); };
   if (words.empty()) fail("empty-code", "The code has no symbols.");
   for (size_t symbol = 0; symbol < words.size(); ++symbol) {
-    if (words[symbol].empty()) fail("empty-codeword", "The codeword of \"{0}\" is empty.", label(symbol));
-    const Letter highest = *std::max_element(words[symbol].begin(), words[symbol].end());
-    if (highest >= costs.size()) {
-      fail("unknown-bead", "The codeword of \"{0}\" has bead {1}, but the beads are numbered from 0 to {2}.",
-           label(symbol), highest, costs.size() - 1);
-    }
+    check_letters(symbols.names[symbol], words[symbol], costs.size());
   }
   if (const std::vector<Clash> clashes = find_clashes(words); !clashes.empty()) {
     fail("not-prefix-free", "The code is not prefix-free: the codeword of \"{0}\" starts that of \"{1}\".",

@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <span>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "core/codes/code.h"
@@ -22,7 +23,10 @@ std::vector<Clash> find_clashes(const std::vector<Codeword>& words);
 // `words` must be prefix-free, and none empty.
 CodeTree tree_of_codewords(const std::vector<Codeword>& words);
 
-// A codeword for each symbol. Refuses an empty codeword, a letter without a cost and a clash, naming the symbols.
+// Refuses an empty codeword, and one with a letter that has no cost.
+void check_letters(std::string_view symbol, const Codeword& word, size_t letter_count);
+
+// A codeword for each symbol. Refuses what check_letters does and a clash, naming the symbols.
 Code code_of_codewords(Symbols symbols, DecimalList costs, const std::vector<Codeword>& words);
 
 // The indices of `words` in dictionary order.

@@ -1,6 +1,8 @@
 import wasm from 'built:api.wasm';
 import { canonicalApi } from './canonical';
+import { checkApi } from './check';
 import { codeApi } from './code';
+import { codingApi } from './coding';
 import { compressApi } from './compress';
 import { describeApi } from './describe';
 import { exportTableApi } from './export-table';
@@ -14,7 +16,9 @@ import { treesApi } from './trees';
 
 export { BeadcodeError } from './error';
 export type { CanonicalResult, CompactRow } from './canonical';
+export type { CheckOptions, CheckResult } from './check';
 export type { AnyCode, Bead, CodeTable } from './code';
+export type { Chain, DecodeOptions, DecodeResult, DecodingStep, EncodeOptions, EncodeResult, Fault } from './coding';
 export type * from './compress-types';
 export type { CodeDescription } from './describe';
 export type { CostList, SavedCode } from './read';
@@ -33,6 +37,8 @@ function createApi(native: Native) {
     ...compressApi(native),
     ...describeApi(native),
     ...canonicalApi(native),
+    ...codingApi(native),
+    ...checkApi(native),
     ...exportTableApi(native),
     ...treesApi(native),
     ...stepsApi(native),

@@ -1,3 +1,5 @@
+import { checkCommand } from './check';
+import { decodeCommand, encodeCommand } from './coding';
 import type { Command } from './command';
 import { compareCommand } from './compare';
 import { compressCommand, decompressCommand } from './compress';
@@ -10,6 +12,9 @@ export const commands: Command[] = [
   solveCommand,
   compareCommand,
   exportLpCommand,
+  encodeCommand,
+  decodeCommand,
+  checkCommand,
   compressCommand,
   decompressCommand,
   treeCommand,

@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "core/coding/chain.h"
 #include "core/export/bead_style.h"
 #include "web/js/values.h"
 
@@ -24,6 +25,12 @@ inline std::vector<BeadStyle> bead_styles_from_js(const val& beads, size_t lette
     style.colour = *colour;
   }
   return styles;
+}
+
+inline BeadReader bead_reader_from_js(const val& beads, size_t letters) {
+  std::vector<std::string> names;
+  for (BeadStyle& style : bead_styles_from_js(beads, letters)) names.push_back(std::move(style.name));
+  return BeadReader(letters, names);
 }
 
 }  // namespace beadcode

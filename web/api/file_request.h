@@ -6,6 +6,7 @@
 
 namespace beadcode {
 
+ReadOptions read_options_from_js(const val& request);
 Input input_from_js(const val& request);
 DecodedText text_from_js(const val& request);
 

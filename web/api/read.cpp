@@ -65,9 +65,12 @@ val read_code_file(const val& request) {
 
 }  // namespace
 
+ReadOptions read_options_from_js(const val& request) {
+  return {named_choice<Format>(request["format"], kFormatNames), encoding_from_js(request)};
+}
+
 Input input_from_js(const val& request) {
-  return read_input(bytes_from_js(request["bytes"]),
-                    {named_choice<Format>(request["format"], kFormatNames), encoding_from_js(request)});
+  return read_input(bytes_from_js(request["bytes"]), read_options_from_js(request));
 }
 
 DecodedText text_from_js(const val& request) {
