@@ -1,0 +1,142 @@
+#include "web/ui/tree/tree_canvas.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/trees/layout.h"
+#include "web/ui/kit/kit.h"
+
+namespace beadcode::ui {
+namespace {
+
+constexpr float kCanvasTop = 26;
+constexpr float kCanvasFoot = 44;  // holds the lowest leaves and their counts
+constexpr float kButtonInset = 4;
+constexpr double kButtonZoom = 1.6;
+constexpr double kLeastTickGap = 24;
+
+Decimal tick_of(const TreeShape& shape, const TreeCamera& camera) {
+  return axis_step(to_decimal(shape.level_height).value_or(Decimal{1}), kLeastTickGap / camera.depth_scale());
+}
+
+// Does not depend on the zoom, so that zooming does not shift the tree.
+float gutter_for(const TreeShape& shape, const CanvasOptions& options) {
+  if (!options.axis) return 0;
+  const int places = to_decimal(shape.level_height).value_or(Decimal{1}).places;
+  const float number = text_width(format_number(std::max(shape.height, 10.0), places), FontRole::kSmall);
+  return 16 + std::max(number, std::min(text_width(options.unit, FontRole::kSmall), 40.0F));
+}
+
+}  // namespace
+
+void TreeCanvas::fit() {
+  camera_.fit();
+  pin_.reset();
+  followed_.reset();
+}
+
+void TreeCanvas::pin(TreePoint point, TreePoint old_point, double least_column) {
+  pin_ = Pin{point, camera_.to_screen(old_point), least_column};
+  camera_.fit();
+}
+
+int32_t TreeCanvas::draw(const char* id, ImVec2 size, const TreeScene& scene, const CanvasOptions& options) {
+  const IdScope scope(id);
+  const TreeShape& shape = scene.shape;
+  if (size.x <= 0) size.x = std::max(available_width() + size.x, 1.0F);
+  min_ = ImGui::GetCursorScreenPos();
+  max_ = {min_.x + size.x, min_.y + size.y};
+  const float gutter = gutter_for(shape, options);
+  camera_.frame({min_.x + gutter + 8, min_.y + kCanvasTop}, {max_.x - 8, max_.y - kCanvasFoot},
+                {shape.width, std::max(shape.height, options.least_height), shape.shortest_edge});
+
+  ImGui::BeginGroup();
+  if (options.movable) {
+    ImGui::InvisibleButton("canvas", size);
+    ImGui::SetItemAllowOverlap();
+  } else {
+    ImGui::Dummy(size);
+  }
+  platform::probe(id);
+  bool clicked = false;
+  move_camera(options.movable, clicked);
+
+  const TreePainter painter(scene, camera_, min_, max_);
+  const ImVec2 pointer = ImGui::GetIO().MousePos;
+  const ImVec2 corner{max_.x - kButtonInset - 3 * control_height(),
+                      options.buttons_at_foot ? max_.y - kButtonInset - control_height() : min_.y + kButtonInset};
+  const bool is_on_buttons =
+      options.movable && pointer.x > corner.x && pointer.y > corner.y && pointer.y < corner.y + control_height();
+  const bool is_pointing = !is_on_buttons && (clicked || (ImGui::IsItemHovered() && !platform::is_touch()));
+  const int32_t pointed = is_pointing ? painter.place_at(pointer) : kNoPlace;
+  if (pointed != kNoPlace && options.describe && !clicked) tooltip(options.describe(pointed));
+
+  ImDrawList* canvas = ImGui::GetWindowDrawList();
+  canvas->PushClipRect({min_.x + gutter, min_.y + 1}, {max_.x - 1, max_.y - 1}, true);
+  draw_grid(shape, options, gutter, false);
+  painter.paint(pointed);
+  canvas->PopClipRect();
+  canvas->PushClipRect(min_, max_, true);
+  draw_grid(shape, options, gutter, true);
+  canvas->PopClipRect();
+  canvas->AddRect(min_, max_, theme().border, kRounding);
+  if (options.movable) draw_buttons(id, corner);
+  ImGui::EndGroup();
+  return clicked ? pointed : kNoPlace;
+}
+
+void TreeCanvas::move_camera(bool by_user, bool& clicked) {
+  if (pin_) camera_.pin(pin_->point, pin_->position, pin_->least_column);
+  if (followed_) camera_.follow(*followed_);
+  pin_.reset();
+  followed_.reset();
+  if (!by_user) return;
+  const platform::Gesture gesture = platform::claim_gestures();
+  if (gesture.zoom != 1) camera_.zoom_by(gesture.zoom, gesture.centre);
+  if (gesture.pan.x != 0 || gesture.pan.y != 0) camera_.pan_by(gesture.pan);
+  clicked = gesture.clicked;
+}
+
+// Lines lie under the tree and their labels beside it, so each has a pass of its own.
+void TreeCanvas::draw_grid(const TreeShape& shape, const CanvasOptions& options, float gutter, bool labels) const {
+  if (!options.axis || shape.size() == 0) return;
+  ImDrawList* canvas = ImGui::GetWindowDrawList();
+  const float label_end = min_.x + gutter - 7;
+  const Decimal tick = tick_of(shape, camera_);
+  const double last = std::min(camera_.depth_at(max_.y), std::max(shape.height, options.least_height) * (1 + 1e-12));
+  const auto first = static_cast<int64_t>(std::ceil(std::max(0.0, camera_.depth_at(min_.y + 20)) / to_double(tick)));
+  for (Decimal depth{first * tick.units, tick.places}; to_double(depth) <= last; depth.units += tick.units) {
+    const float y = std::round(camera_.to_screen({0, to_double(depth)}).y);
+    const bool is_level = options.level && std::abs(camera_.to_screen({0, *options.level}).y - y) < 2;
+    if (labels) {
+      draw_text({label_end, y}, format_number(depth), is_level ? theme().accent : theme().muted, Align::kRight,
+                FontRole::kSmall);
+    } else {
+      canvas->AddRectFilled({min_.x, y}, {max_.x, y + 1}, with_alpha(theme().border, 0.7F));
+    }
+  }
+  if (labels) {
+    draw_text({label_end, min_.y + 10}, options.unit, theme().muted, Align::kRight, FontRole::kSmall, gutter - 10);
+  } else if (options.level) {
+    const float y = camera_.to_screen({0, *options.level}).y;
+    canvas->AddRectFilled({min_.x, y - 15}, {max_.x, y + 15}, with_alpha(theme().accent, 0.09F));
+    canvas->AddRectFilled({min_.x, y}, {max_.x, y + 1}, with_alpha(theme().accent, 0.6F));
+  }
+}
+
+void TreeCanvas::draw_buttons(const std::string& id, ImVec2 corner) {
+  const ImVec2 middle{(min_.x + max_.x) / 2, (min_.y + max_.y) / 2};
+  ImGui::GetWindowDrawList()->AddRectFilled(corner, {max_.x - kButtonInset, corner.y + control_height()},
+                                            with_alpha(theme().surface, 0.85F), kRounding);
+  const auto pressed = [&](int slot, const char* name, Icon icon, const std::string& label) {
+    ImGui::SetCursorScreenPos({corner.x + slot * control_height(), corner.y});
+    const bool is_pressed = icon_button((id + name).c_str(), icon, label);
+    if (is_pressed) platform::request_frame();
+    return is_pressed;
+  };
+  if (pressed(0, ".zoom-out", Icon::kMinus, tr("Zoom out"))) camera_.zoom_by(1 / kButtonZoom, middle);
+  if (pressed(1, ".zoom-in", Icon::kPlus, tr("Zoom in"))) camera_.zoom_by(kButtonZoom, middle);
+  if (pressed(2, ".fit", Icon::kFit, tr("Fit to view"))) camera_.fit();
+}
+
+}  // namespace beadcode::ui

@@ -1,0 +1,56 @@
+// A framed drawing of a tree that can be fitted, zoomed and panned, by pointer, fingers and keyboard.
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "web/ui/tree/tree_painter.h"
+
+namespace beadcode::ui {
+
+struct CanvasOptions {
+  bool axis = true;
+  std::string_view unit;
+  std::optional<double> level;  // a depth to mark with a line
+  double least_height = 0;      // gives trees side by side the same scale
+  bool movable = true;
+  bool buttons_at_foot = false;                        // for a forest, whose top is full
+  std::function<std::string(int32_t place)> describe;  // a tooltip
+};
+
+class TreeCanvas {
+ public:
+  // Returns the place of the node that was clicked, or kNoPlace. The buttons are named "ID.zoom-in", "ID.zoom-out"
+  // and "ID.fit" for tests.
+  int32_t draw(const char* id, ImVec2 size, const TreeScene& scene, const CanvasOptions& options);
+
+  // These take effect in the next draw, with the shape that it is given.
+  void fit();
+  void follow(TreePoint point) { followed_ = point; }
+  // Shows `point` where `old_point` was, zoomed in if columns would be narrower than `least_column` pixels.
+  void pin(TreePoint point, TreePoint old_point, double least_column);
+
+  double column() const { return camera_.column(); }
+  bool is_fitted() const { return camera_.is_fitted(); }
+
+ private:
+  struct Pin {
+    TreePoint point;
+    ImVec2 position;
+    double least_column;
+  };
+
+  void move_camera(bool by_user, bool& clicked);
+  void draw_grid(const TreeShape& shape, const CanvasOptions& options, float gutter, bool labels) const;
+  void draw_buttons(const std::string& id, ImVec2 corner);
+
+  TreeCamera camera_;
+  ImVec2 min_;
+  ImVec2 max_;
+  std::optional<Pin> pin_;
+  std::optional<TreePoint> followed_;
+};
+
+}  // namespace beadcode::ui

@@ -1,0 +1,100 @@
+#include <algorithm>
+
+#include "core/trees/layout.h"
+#include "web/ui/kit/kit.h"
+#include "web/ui/tree/tree_widget.h"
+#include "web/ui/view.h"
+
+namespace beadcode::ui {
+namespace {
+
+class TreeView : public View {
+ public:
+  void draw(Model& model) override {
+    widget_.set_code(model.packed_code());
+    deliver_export();
+    const Card card(tr("Code tree"),
+                    tr("Each way from the root spells a codeword, and each node hangs as low as its beads cost."));
+    draw_toolbar(model);
+    job_status("tree.exporting", export_job_, tr("Drawing the tree…"));
+    const float height = is_narrow() ? 400 : remaining_height(400) - control_height() - 2 * kGap;
+    if (const auto symbol = widget_.draw("tree.canvas", {0, height}, model, {model.selected_symbol()})) {
+      model.select_symbol(*symbol == model.selected_symbol() ? kNoSymbol : *symbol);
+      platform::request_frame();
+    }
+    draw_selection(model);
+  }
+
+ private:
+  enum class Delivery { kSvgFile, kDotFile, kClipboard };
+
+  void draw_toolbar(const Model& model) {
+    Row row;
+    const bool is_huge = model.code().size() > TreeWidget::kMostLeaves;
+    if (button("tree.unfold", is_huge ? tr("Unfold {0} leaves", TreeWidget::kMostLeaves) : tr("Unfold all"),
+               {.enabled = widget_.has_folds()})) {
+      widget_.unfold_most();
+    }
+    if (button("tree.refold", tr("Reset folding"), {.enabled = widget_.is_refolded()})) widget_.reset_folding();
+    row.align_right(button_width(tr("Export"), Icon::kDownload) + 20);
+    if (Menu menu{"tree.export", tr("Export"), {.icon = Icon::kDownload}}) {
+      if (menu.item("tree.svg", tr("Download as SVG"))) start_export(model, Delivery::kSvgFile);
+      if (menu.item("tree.dot", tr("Download as Graphviz DOT"))) start_export(model, Delivery::kDotFile);
+      if (menu.item("tree.copy-dot", tr("Copy as Graphviz DOT"))) start_export(model, Delivery::kClipboard);
+    }
+  }
+
+  // The buttons let a keyboard reach every symbol.
+  static void draw_selection(Model& model) {
+    const CodeData& code = model.code();
+    const auto symbols = static_cast<int>(code.size());
+    const Row row;
+    if (icon_button("tree.previous", Icon::kBack, tr("Previous symbol"), true, ButtonKind::kNormal)) {
+      model.select_symbol((std::max(model.selected_symbol(), 0) + symbols - 1) % symbols);
+    }
+    if (icon_button("tree.next", Icon::kForward, tr("Next symbol"), true, ButtonKind::kNormal)) {
+      model.select_symbol((model.selected_symbol() + 1) % symbols);
+    }
+    const int symbol = model.selected_symbol();
+    if (symbol < 0 || symbol >= symbols) {
+      text(tr("Choose a leaf to see its codeword, or an inner node to fold it."), Tone::kMuted);
+      return;
+    }
+    const Codeword word = code.codeword(symbol);
+    text(leaf_label(code.name(symbol)), Tone::kPlain, FontRole::kHeading);
+    chain(model.beads(), word, bead_scale(model.beads(), code.lengths[symbol], 240));
+    text(tr("Codeword {0}, length {1}, count {2}", letter_indices(word, code.costs.size(), 32),
+            model.format_length(code.lengths[symbol]), format_number(code.counts[symbol])),
+         Tone::kMuted);
+  }
+
+  void start_export(const Model& model, Delivery delivery) {
+    delivery_ = delivery;
+    val options = val::object();
+    options.set("code", model.packed_code());
+    options.set("format", val(delivery == Delivery::kSvgFile ? "svg" : "dot"));
+    options.set("maxLeaves", TreeWidget::kMostLeaves);
+    options.set("beads", model.beads_to_js());
+    options.set("unit", model.unit());
+    options.set("title", tr("Code tree"));
+    export_job_.start("exportTree", options);
+  }
+
+  void deliver_export() {
+    if (!export_job_.take_result()) return;
+    const val content = export_job_.result();
+    if (delivery_ == Delivery::kSvgFile) platform::download_value("code-tree.svg", "image/svg+xml", content);
+    if (delivery_ == Delivery::kDotFile) platform::download_value("code-tree.dot", "text/vnd.graphviz", content);
+    if (delivery_ == Delivery::kClipboard) platform::copy_value(content);
+  }
+
+  TreeWidget widget_;
+  platform::Job export_job_;
+  Delivery delivery_ = Delivery::kSvgFile;
+};
+
+}  // namespace
+
+std::unique_ptr<View> make_tree_view() { return std::make_unique<TreeView>(); }
+
+}  // namespace beadcode::ui

@@ -1,0 +1,67 @@
+// The tree of a code, with folding and a marked way. It asks the API for its own layout.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "web/js/values.h"
+#include "web/platform/job.h"
+#include "web/ui/model.h"
+#include "web/ui/tree/tree_canvas.h"
+
+namespace beadcode::ui {
+
+// A newly marked node is unfolded and brought into view.
+struct TreeMarks {
+  int32_t symbol = -1;  // the selected one
+  int32_t walker = -1;  // a node of the code, where a walk from the root stands
+  bool walker_failed = false;
+};
+
+class TreeWidget {
+ public:
+  // Takes a PackedCode, and does nothing if it is the same object as before.
+  void set_code(const val& packed_code);
+
+  // `size` is as for any ImGui item. Returns the symbol that was clicked.
+  std::optional<int32_t> draw(const char* id, ImVec2 size, const Model& model, const TreeMarks& marks);
+
+  bool has_folds() const { return has_folds_; }
+  // Whether the user has folded or unfolded anything.
+  bool is_refolded() const { return shows_most_ || changes_["length"].as<int>() > 0; }
+  // Both fit the tree to the view.
+  void unfold_most();
+  void reset_folding();
+
+  static constexpr int kMostLeaves = 20'000;
+
+ private:
+  void request_layout(float width);
+  void take_layout();
+  void change(const char* action, int32_t node);
+  void mark_way(int32_t node);
+  NodeLook look_of(int32_t place, const TreeMarks& marks) const;
+  std::string describe(int32_t place, const Model& model) const;
+
+  val code_ = val::undefined();
+  std::vector<int32_t> parents_;
+  std::vector<int32_t> leaves_;
+
+  platform::Job job_;
+  val changes_ = val::array();
+  int max_leaves_ = 0;  // 0 until the width is known
+  bool shows_most_ = false;
+  bool needs_layout_ = false;
+  int32_t anchor_ = -1;  // the node that stays in its place when the layout arrives
+
+  TreeShape shape_;
+  bool is_stale_ = true;  // the shape is that of an earlier code
+  bool has_folds_ = false;
+  TreeCanvas canvas_;
+
+  int32_t marked_ = -1;
+  bool awaits_marked_ = false;  // it has yet to be brought into view
+  std::vector<bool> on_way_;    // by node
+};
+
+}  // namespace beadcode::ui
