@@ -118,7 +118,7 @@ class TreePicture {
     for (Letter letter = 0; letter < code_.costs.size(); ++letter) {
       if (!is_used[letter]) continue;
       const std::string& name = look_.beads[letter].name;
-      const std::string text = (name.empty() ? "= " : name + " = ") + with_unit(code_.costs[letter]);
+      const std::string text = (name.empty() ? "↕ " : name + " ↕ ") + with_unit(code_.costs[letter]);
       const double width = bead_width(letter) + 5 + 12 * text_ems(text);
       if (x > kSvgMargin && x + width > width_ - kSvgMargin) {
         x = kSvgMargin;
@@ -156,10 +156,12 @@ class TreePicture {
                                         {"stroke", hex_colour(look_.beads[letter].colour)},
                                         {"stroke-width", "2.5"},
                                         {"stroke-linejoin", "round"}});
-    const double middle = (top + y_of(placed.depth)) / 2;
-    if (middle - top < kSvgBeadSize) return edge;
-    const double slant = std::min(1.0, (middle - top) / (y_of(placed.knee) - top));
-    return edge + draw_bead(letter, x_of(parent) + slant * (x_of(placed) - x_of(parent)), middle);
+    const double knee = y_of(placed.knee);
+    const double bottom = y_of(placed.depth);
+    // On the knee a bead would look like a node.
+    if (bottom - knee > 2 * kSvgBeadSize) return edge + draw_bead(letter, x_of(placed), (knee + bottom) / 2 - 4);
+    if (knee - top < 2 * kSvgBeadSize) return edge;
+    return edge + draw_bead(letter, (x_of(parent) + x_of(placed)) / 2, (top + knee) / 2);
   }
 
   std::string draw_node(const PlacedNode& placed) const {
