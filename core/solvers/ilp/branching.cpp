@@ -45,7 +45,7 @@ std::optional<Branch> Brancher::choose(const Simplex& simplex) {
     const double score = down_penalty * up_penalty;
     if (score > best_score) {
       best_score = score;
-      best = {row, below, up_penalty < down_penalty};
+      best = {row, below, up_penalty < down_penalty, down_penalty, up_penalty};
     }
   }
   return best;

@@ -13,6 +13,8 @@ struct Branch {
   int32_t row;
   double below;
   bool up_first;
+  double down_penalty = 0;  // what the first pivot on that side adds to the bound
+  double up_penalty = 0;
 };
 
 class Brancher {

@@ -42,7 +42,6 @@ Bound Certifier::bound(const std::vector<RowState>& rows, const std::vector<doub
   for (int32_t level = 0; level < levels; ++level) {
     origin_[level] = std::max(1.0, std::min(most(level), std::max(least(level), std::nearbyint(near[level]))));
   }
-  model_.evaluate(origin_, origin_values_);
   net_prices_.assign(levels, {0, 0});
 
   Int128 whole = model_.fixed_cost();
@@ -57,14 +56,15 @@ Bound Certifier::bound(const std::vector<RowState>& rows, const std::vector<doub
     const double width = model_.rows()[index].width;
     const bool is_unbounded = row.price > 0 ? row.upper == kInfinity : row.lower == -kInfinity;
     const double price = is_unbounded || !std::isfinite(row.price) ? 0 : row.price;
+    if (price == 0 && width == 0) continue;
+    const double at_origin = model_.value(index, origin_);
     double value = price > 0 ? row.upper : row.lower;
     if (width > 0) {
-      value = cheapest_value(instance.classes, width, row, price, origin_values_[index]);
+      value = cheapest_value(instance.classes, width, row, price, at_origin);
       const auto placed = static_cast<int64_t>(std::min(value, static_cast<double>(instance.symbols())));
       whole += Int128{instance.weight_after(placed)} * model_.width(index / Model::kRowKinds);
     }
-    if (price == 0) continue;
-    add(rest, price * (origin_values_[index] - value));
+    add(rest, price * (at_origin - value));
     for (const Model::Term& term : model_.terms(index)) add(net_prices_[term.level], price * term.factor);
   }
 

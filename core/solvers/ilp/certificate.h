@@ -57,7 +57,6 @@ class Certifier {
 
   const Model& model_;
   std::vector<double> origin_;
-  std::vector<double> origin_values_;
   std::vector<Sum> net_prices_;  // by level
   double loss_ = 0;
   int32_t worst_level_ = 0;

@@ -46,7 +46,8 @@ class ModelBuilder {
   struct Stream {
     int64_t cost;
     double letters = 0;
-    size_t parents_passed = 0;  // how many depths have their child by this cost behind us
+    size_t parents_passed = 0;           // how many depths have their child by this cost behind us
+    std::optional<int32_t> last_parent;  // the level of the last of them that can be extended
   };
 
   struct Parent {
@@ -125,16 +126,17 @@ class ModelBuilder {
     for (Stream& stream : streams_) {
       if (stream.cost > depth) break;
       if (!ends_here(stream)) continue;
-      const auto parent = static_cast<int32_t>(stream.parents_passed++) - 1;
+      const int32_t parent = static_cast<int32_t>(stream.parents_passed++) - 1;
       add_term(parent, stream.letters);
-      if (parent >= 0) add_term(parent - 1, -stream.letters);
+      if (stream.last_parent) add_term(*stream.last_parent, -stream.letters);
+      stream.last_parent = parent;
     }
 
     begin_row(1, 0, kInfinity);
     add_term(level, -1);
     for (const Stream& stream : streams_) {
-      if (stream.parents_passed == 0) break;
-      add_term(static_cast<int32_t>(stream.parents_passed) - 2, stream.letters);
+      if (!stream.last_parent) break;
+      add_term(*stream.last_parent, stream.letters);
     }
 
     const double before = level == 0 ? 1 : model_.most_inner_so_far_.back();

@@ -13,16 +13,14 @@ Search::Search(const Model& model, Record& record, Timer& timer)
       timer_(timer),
       simplex_(model, timer),
       certifier_(model),
-      brancher_(model, timer) {}
+      brancher_(model, timer),
+      open_(model) {}
 
 Int128 Search::cutoff() const {
   return unfinished_ ? std::min(unfinished_->cost, record_.best().total) : record_.best().total;
 }
 
-Int128 Search::lower_bound() const {
-  // Bounds only rise on the way down, so the first open node has the least.
-  return std::min({cutoff(), given_up_, open_count_ > 0 ? open_[0].least_total : least_total_});
-}
+Int128 Search::lower_bound() const { return std::min({cutoff(), given_up_, least_total_, open_.least_total()}); }
 
 bool Search::closes(const std::vector<RowState>& prices) {
   bound_ = certifier_.bound(prices, simplex_.state().variables);
@@ -104,12 +102,13 @@ std::optional<Branch> Search::branch_for_precision() {
   const int32_t row = Model::row_of(Model::kInnerSoFar, level);
   const double value = certifier_.origin()[level];
   const bool is_at_top = value >= std::min(model_.most_inner_so_far(level), simplex_.state().rows[row].upper);
-  return Branch{row, is_at_top ? value - 1 : value, is_at_top};
+  return Branch{.row = row, .below = is_at_top ? value - 1 : value, .up_first = is_at_top};
 }
 
 std::optional<Branch> Search::visit() {
   ++nodes_;
-  if (is_closed() || !relax()) return std::nullopt;
+  if (is_closed()) return std::nullopt;
+  if (!relax()) return is_closed() || !simplex_.is_sound() || timer_.expired() ? std::nullopt : branch_for_precision();
   if (nodes_ == 1) offer_rounded_tree();
   if (is_closed()) return std::nullopt;
   fix_by_prices();
@@ -122,52 +121,60 @@ void Search::take_side(const Branch& branch, bool up) {
   simplex_.restrict(branch.row, up ? branch.below + 1 : -kInfinity, up ? kInfinity : branch.below);
 }
 
-void Search::descend(const Branch& branch) {
-  // Nodes further up give their inverse's memory away and must compute it again.
-  constexpr size_t kBytesForInverses = size_t{192} << 20;
-  const size_t levels = model_.levels();
-  const size_t most_inverses = std::max<size_t>(1, kBytesForInverses / sizeof(double) / levels / levels);
-  if (open_count_ == open_.size()) open_.emplace_back();
-  OpenNode& node = open_[open_count_];
-  for (size_t other = open_count_ % most_inverses; node.state.inverse.empty() && other < open_.size();
-       other += most_inverses) {
-    std::swap(node.state.inverse, open_[other].state.inverse);
-  }
-  ++open_count_;
-  node.branch = branch;
-  node.bound = bound_;
-  node.least_total = least_total_;
-  node.state = simplex_.state();
-  take_side(branch, branch.up_first);
+// By the first pivot on that side, without making it.
+Int128 Search::least_total_of_side(const Branch& branch, bool up) {
+  const double penalty = std::min(up ? branch.up_penalty : branch.down_penalty, 2 * bound_.room_below(cutoff()) + 1);
+  if (!(penalty > 0)) return least_total_;
+  const std::vector<RowState>& prices = simplex_.prices_for_limit(branch.row, branch.below + (up ? 1 : 0), penalty);
+  return std::max(least_total_, certifier_.bound(prices, simplex_.state().variables).least_total());
 }
 
-void Search::backtrack() {
-  OpenNode& node = open_[--open_count_];
-  bound_ = node.bound;
-  least_total_ = node.least_total;
-  if (is_closed()) return;
-  std::swap(node.state, simplex_.state());
-  if (simplex_.state().inverse.empty()) {
-    std::swap(node.state.inverse, simplex_.state().inverse);
-    if (!simplex_.refactorise()) {
-      given_up_ = std::min(given_up_, std::exchange(least_total_, kNoTotal));
-      return;
-    }
+// Goes on with the cheaper side, and returns true, unless another node is much more promising. Diving finds codes and
+// needs no state to be restored; but with weights of very different size, a dive can spend for ever on the light
+// symbols of a tree whose heavy ones are wrong.
+bool Search::descend(const Branch& branch) {
+  constexpr double kDiveShareOfGap = 0.25;
+  const Int128 second = least_total_of_side(branch, !branch.up_first);
+  const Int128 least_elsewhere = open_.least_total();
+  if (second < cutoff()) open_.add(branch, !branch.up_first, bound_, second, simplex_.state());
+  const bool dives = least_total_ <= least_elsewhere || open_.is_crowded() ||
+                     static_cast<double>(least_total_ - least_elsewhere) <=
+                         kDiveShareOfGap * static_cast<double>(cutoff() - least_elsewhere);
+  if (dives) {
+    take_side(branch, branch.up_first);
+  } else {
+    open_.add(branch, branch.up_first, bound_, least_total_of_side(branch, branch.up_first), simplex_.state());
   }
-  take_side(node.branch, !node.branch.up_first);
+  return dives;
+}
+
+// False if no node is left.
+bool Search::resume() {
+  least_total_ = kNoTotal;
+  open_.prune(cutoff());
+  while (!open_.empty() && !timer_.expired()) {
+    OpenNode node = open_.take();
+    const bool has_inverse = !node.state.inverse.empty();
+    if (!has_inverse) std::swap(node.state.inverse, simplex_.state().inverse);
+    open_.recycle(std::exchange(simplex_.state(), std::move(node.state)));
+    if (has_inverse || simplex_.refactorise()) {
+      bound_ = node.bound;
+      least_total_ = node.least_total;
+      take_side(node.branch, node.up);
+      return true;
+    }
+    given_up_ = std::min(given_up_, node.least_total);
+  }
+  return false;
 }
 
 void Search::run(Int128 known, Int128 elsewhere) {
   least_total_ = known;
   if (!simplex_.start(first_prices(model_, entropy_waiting_weights(model_))) || closes(simplex_.state().rows)) return;
   for (;;) {
-    if (const auto branch = visit()) {
-      descend(*branch);
-    } else {
-      if (!is_closed()) given_up_ = std::min(given_up_, least_total_);
-      if (open_count_ == 0 || timer_.expired()) break;
-      backtrack();
-    }
+    const std::optional<Branch> branch = visit();
+    if (!branch && !is_closed()) given_up_ = std::min(given_up_, least_total_);
+    if (!(branch && descend(*branch)) && !resume()) break;
     record_.prove(std::min(elsewhere, lower_bound()));
     record_.report();
   }

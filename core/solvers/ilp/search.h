@@ -1,4 +1,4 @@
-// Branch and bound, depth first, over one model; see "The search" in docs/solver.md.
+// Branch and bound over one model; see "The search" in docs/solver.md.
 #pragma once
 
 #include <cstdint>
@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "core/solvers/ilp/branching.h"
+#include "core/solvers/ilp/open_nodes.h"
 #include "core/solvers/ilp/record.h"
 #include "core/solvers/ilp/rounding.h"
 #include "core/solvers/ilp/simplex.h"
@@ -26,14 +27,6 @@ class Search {
   const std::optional<CutTree>& unfinished() const { return unfinished_; }
 
  private:
-  // The second side of a branch, waiting for its turn.
-  struct OpenNode {
-    Branch branch;
-    Bound bound;
-    Int128 least_total;
-    Simplex::State state;
-  };
-
   Int128 cutoff() const;
   bool is_closed() const { return least_total_ >= cutoff(); }
   bool closes(const std::vector<RowState>& prices);
@@ -44,8 +37,9 @@ class Search {
   std::optional<Branch> branch_for_precision();
   std::optional<Branch> visit();
   void take_side(const Branch& branch, bool up);
-  void descend(const Branch& branch);
-  void backtrack();
+  Int128 least_total_of_side(const Branch& branch, bool up);
+  bool descend(const Branch& branch);
+  bool resume();
 
   const Model& model_;
   Record& record_;
@@ -53,8 +47,7 @@ class Search {
   Simplex simplex_;
   Certifier certifier_;
   Brancher brancher_;
-  std::vector<OpenNode> open_;
-  size_t open_count_ = 0;       // the entries beyond keep their memory for the next branches
+  OpenNodes open_;
   Bound bound_;                 // at the current prices
   Int128 least_total_ = 0;      // of the current node
   Int128 given_up_ = kNoTotal;  // the least bound of a node that was left unsolved

@@ -90,6 +90,7 @@ bool Simplex::start(std::vector<RowState> rows) {
 bool Simplex::refactorise() {
   const int32_t levels = model_.levels();
   const std::vector<Column> columns = state_.columns;
+  state_.is_sound = false;
   state_.inverse.reset(levels);
   rates_.resize(state_.inverse.stride());
   for (Column& column : state_.columns) column.row = -1;
@@ -111,6 +112,7 @@ bool Simplex::refactorise() {
     state.column = best;
   }
   refine_variables();
+  state_.is_sound = true;
   return true;
 }
 
@@ -176,6 +178,22 @@ int32_t Simplex::most_violated_row() {
   return worst_row;
 }
 
+// Needs the row's rates.
+void Simplex::move_prices(int32_t row, double distance, std::vector<RowState>& rows) const {
+  rows[row].price += distance;
+  for (int32_t column = 0; column < model_.levels(); ++column) {
+    rows[state_.columns[column].row].price -= distance * rates_[column];
+  }
+}
+
+const std::vector<RowState>& Simplex::prices_for_limit(int32_t row, double limit, double gain) {
+  ray_ = state_.rows;
+  (limit < values_[row] ? ray_[row].upper : ray_[row].lower) = limit;
+  state_.inverse.express(model_.terms(row), rates_.data());
+  move_prices(row, gain / (values_[row] - limit), ray_);
+  return ray_;
+}
+
 // Moves the price of a row that lies outside its piece. The held rows' prices follow, so that all still cancel, and the
 // bound rises as fast as the row is violated. The textbook step ends when the first price reaches a slope. This one
 // lets that row cross the piece to its next breakpoint, which only lessens the violation, and goes on until none is
@@ -237,19 +255,13 @@ bool Simplex::step(int32_t row, double& room) {
   }
   timer_.spend(50 * crossings);
 
-  const auto move_prices = [&](std::vector<RowState>& rows) {
-    rows[row].price += direction * length;
-    for (int32_t column = 0; column < model_.levels(); ++column) {
-      rows[state_.columns[column].row].price -= direction * length * rates_[column];
-    }
-  };
   if (leaving == nullptr) {
     length += (2 * std::max(room, 0.0) + 1) / violation;
     ray_ = state_.rows;
-    move_prices(ray_);
+    move_prices(row, direction * length, ray_);
     return false;
   }
-  move_prices(state_.rows);
+  move_prices(row, direction * length, state_.rows);
 
   int32_t target_class = entering.weight_class;
   for (const Walker& walker : walkers_) {

@@ -29,6 +29,7 @@ class Simplex {
     std::vector<Column> columns;
     std::vector<double> variables;
     BasisInverse inverse;
+    bool is_sound = true;
   };
 
   Simplex(const Model& model, Timer& timer) : model_(model), timer_(timer) {}
@@ -56,6 +57,13 @@ class Simplex {
 
   // After kInfeasible: prices so far along the ray that the bound has risen by more than `room`.
   const std::vector<RowState>& ray() const { return ray_; }
+
+  // After kOptimal: the rows as they are when one is limited so that its value must move to `limit`, and its price has
+  // moved until the bound has risen by `gain`.
+  const std::vector<RowState>& prices_for_limit(int32_t row, double limit, double gain);
+
+  // False after a refactorisation has failed, until another state is restored.
+  bool is_sound() const { return state_.is_sound; }
 
   int64_t pivots() const { return pivots_; }
 
@@ -92,6 +100,7 @@ class Simplex {
   void release(int32_t row, const Piece& piece);
   int32_t most_violated_row();
   bool step(int32_t row, double& room);
+  void move_prices(int32_t row, double distance, std::vector<RowState>& rows) const;
   void refine_variables();
 
   const Model& model_;
