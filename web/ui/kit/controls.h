@@ -1,4 +1,5 @@
-// An `id` is a literal such as "tree.fit". It is also the control's name for browser tests; repeat one under an IdScope.
+// An `id` is a literal such as "tree.fit". It is also the control's name for browser tests; repeat one under an
+// IdScope.
 #pragma once
 
 #include <imgui.h>

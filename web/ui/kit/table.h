@@ -71,6 +71,7 @@ class Table : Scope {
   void draw_head(SortOrder* sort);
   void handle_selection(const TableOptions& options, ImVec2 min, ImVec2 max);
   void tint_row(ImU32 colour);
+  float left_padding(size_t column) const;
   float row_top(size_t row) const;
   ImVec2 next_cell();
 
