@@ -4,6 +4,7 @@ import type { Command } from './command';
 import { compareCommand } from './compare';
 import { compressCommand, decompressCommand } from './compress';
 import { exportLpCommand } from './export-lp';
+import { serveCommand } from './serve';
 import { solveCommand } from './solve';
 import { stepsCommand } from './steps';
 import { treeCommand } from './tree';
@@ -19,4 +20,5 @@ export const commands: Command[] = [
   decompressCommand,
   treeCommand,
   stepsCommand,
+  serveCommand,
 ];

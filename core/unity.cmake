@@ -1,0 +1,26 @@
+# Most of the compiler's time goes into library headers, so a full build reads each folder of a target as one
+# translation unit, such as unity/beadcode_core/core/input.cpp. A quick build keeps the files apart, so that an edit
+# recompiles only one. CMake's own unity build has no way to give a folder its own options.
+function(compile_by_folder target)
+  if(BEADCODE_QUICK AND NOT BEADCODE_UNITY)
+    return()
+  endif()
+  get_filename_component(repository ${CMAKE_CURRENT_FUNCTION_LIST_DIR} DIRECTORY)
+  get_target_property(sources ${target} SOURCES)
+  set(folders)
+  foreach(source ${sources})
+    file(RELATIVE_PATH source ${repository} ${source})
+    get_filename_component(folder ${source} DIRECTORY)
+    list(APPEND folders ${folder})
+    string(APPEND includes_of_${folder} "#include \"${source}\"\n")
+  endforeach()
+  list(REMOVE_DUPLICATES folders)
+
+  set(units)
+  foreach(folder ${folders})
+    set(unit ${CMAKE_BINARY_DIR}/unity/${target}/${folder}.cpp)
+    file(CONFIGURE OUTPUT ${unit} CONTENT "${includes_of_${folder}}" @ONLY)
+    list(APPEND units ${unit})
+  endforeach()
+  set_target_properties(${target} PROPERTIES SOURCES "${units}")
+endfunction()

@@ -1,0 +1,10 @@
+file(GLOB sources CONFIGURE_DEPENDS *_fuzzer.cpp)
+foreach(source ${sources})
+  get_filename_component(fuzzer ${source} NAME_WE)
+  add_executable(${fuzzer} ${source})
+  target_link_libraries(${fuzzer} beadcode_core)
+  target_link_options(${fuzzer} PRIVATE -fsanitize=fuzzer)
+  add_test(NAME ${fuzzer} COMMAND ${PROJECT_SOURCE_DIR}/.build/fuzz.sh $<TARGET_FILE:${fuzzer}> -seed=1 -runs=20000
+           -max_total_time=5)
+  set_tests_properties(${fuzzer} PROPERTIES LABELS fuzz)
+endforeach()
