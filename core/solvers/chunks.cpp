@@ -193,8 +193,14 @@ Solution solve_chunks(const Problem& problem, double cut_off, int64_t chunk_size
     }
     longest_overrun_ms = std::max(longest_overrun_ms, -share.remaining_ms());
   }
-  if (!best) fail("method-too-long", "These chunks do not fit within the maximum length. Choose auto, ilp or dp.");
-  return std::move(*best);
+  if (best) return std::move(*best);
+  if (chunk_size > 0) {
+    fail("method-too-long", "These chunks do not fit within the maximum length. Choose auto, ilp or dp.");
+  }
+  Solution unchunked = solve_chunks(problem, cut_off, 1, control);
+  unchunked.notices.emplace_back("no-chunks",
+                                 "No chunks fit within the maximum length, so the symbols were placed one by one.");
+  return unchunked;
 }
 
 }  // namespace beadcode

@@ -3,6 +3,8 @@
 #include <algorithm>
 
 #include "core/solvers/entropy.h"
+#include "core/solvers/greedy.h"
+#include "core/solvers/package_merge.h"
 #include "core/solvers/solution_vector.h"
 #include "core/solvers/tree_solution.h"
 
@@ -62,6 +64,19 @@ SolutionVector equal_cost_levels(const Problem& problem) {
   return levels;
 }
 
+Solution equal_cost_solution(const Problem& problem, const Deadline& deadline) {
+  Solution solution{equal_cost_levels(problem)};
+  solution.lower_bound = solution.total = total_of(problem.weights, solution.levels);
+  if (solution.levels.back().length <= problem.max_length) return solution;
+  if (auto limited = package_merge(problem, deadline)) {
+    const Int128 total = total_of(problem.weights, *limited);
+    return {std::move(*limited), total, total};
+  }
+  Solution quick = GreedyBuilder(problem).build_within_limit();
+  quick.lower_bound = solution.total;
+  return quick;
+}
+
 // The merges, last one first, are the first nodes; the symbols follow.
 CodeTree merged_tree(const Problem& problem) {
   const size_t merges = count_merges(problem);
@@ -89,19 +104,14 @@ bool huffman_is_exact(const Problem& problem) {
          equal_cost_levels(problem).back().length <= problem.max_length;
 }
 
-Solution solve_huffman(const Problem& problem) {
-  Solution solution;
-  if (has_equal_costs(problem)) {
-    solution.levels = equal_cost_levels(problem);
-    solution.lower_bound = solution.total = total_of(problem.weights, solution.levels);
-  } else {
-    solution = solution_of_tree(problem, merged_tree(problem));
-    solution.lower_bound = simple_lower_bound(problem);
-  }
+Solution solve_huffman(const Problem& problem, const Deadline& deadline) {
+  if (has_equal_costs(problem)) return equal_cost_solution(problem, deadline);
+  Solution solution = solution_of_tree(problem, merged_tree(problem));
   if (solution.levels.back().length > problem.max_length) {
     fail("method-too-long",
          "Huffman's method makes a codeword longer than the maximum length. Choose auto, ilp or dp.");
   }
+  solution.lower_bound = simple_lower_bound(problem);
   return solution;
 }
 

@@ -111,7 +111,7 @@ Solution solve(const Problem& problem, const SolveOptions& options, const Search
   }
   switch (chosen_method(problem, options)) {
     case Method::kHuffman:
-      return solve_huffman(problem);
+      return solve_huffman(problem, control.deadline);
     case Method::kDp:
       return solve_dp(problem, control);
     case Method::kChunks:

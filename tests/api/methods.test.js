@@ -40,7 +40,7 @@ test('the exact methods prove what HiGHS finds, and the others stay honest', () 
       try {
         result = beadcode.solve({ ...problem, method });
       } catch (error) {
-        assert.ok(!isExact && problem.maxLength && error.code === 'method-too-long', `seed ${seed}: ${error}`);
+        assert.ok(method === 'huffman' && problem.maxLength && error.code === 'method-too-long', `seed ${seed}: ${error}`);
         continue;
       }
       assertValidCode(result, problem);
@@ -119,9 +119,9 @@ test('the fixed-length code takes the cheapest words of the fewest letters', () 
 });
 
 test("compare keeps a method's refusal in its row", () => {
-  const { methods } = beadcode.compare({ weights: [8, 4, 1, 1], maxLength: 2 });
+  const { methods } = beadcode.compare({ weights: [8, 4, 1, 1], costs: [1, 2], maxLength: 4 });
   assert.equal(methods.find(({ method }) => method === 'huffman').error.code, 'method-too-long');
-  assert.equal(methods[0].total, 28);
+  assert.equal(methods[0].total, 38);
 });
 
 test('compare refuses bad options and passes on what onProgress throws', () => {

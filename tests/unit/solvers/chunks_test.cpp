@@ -35,6 +35,7 @@ TEST(Chunks, IsValidAndHonestForAnySettings) {
     } catch (const Error& error) {
       EXPECT_STREQ(error.message().code, "method-too-long");
       EXPECT_NE(problem.max_length, kNoLengthLimit);
+      EXPECT_GT(seed % 9, 1);
     }
   }
   EXPECT_GT(beaten, 0);
@@ -48,6 +49,15 @@ TEST(Chunks, KeepsTheBestSizeByDefault) {
     const Int128 total = solve_chunks(problem, 0.05, size, SearchControl()).total;
     EXPECT_TRUE(size == statistic(best, "chunkSize") ? total == best.total : total >= best.total) << size;
   }
+}
+
+TEST(Chunks, PlacesSymbolsOneByOneWhenNoChunksFit) {
+  const Problem problem{{5, 4, 3, 2, 1}, {1, 2}, 4};
+  const Solution solution = solve_chunks(problem, 1, 0, SearchControl());
+  expect_valid_code(problem, solution);
+  ASSERT_EQ(solution.notices.size(), 1);
+  EXPECT_STREQ(solution.notices[0].code, "no-chunks");
+  EXPECT_THROW(solve_chunks(problem, 1, 2, SearchControl()), Error);
 }
 
 TEST(Chunks, HasACodeWithoutAnyTime) {

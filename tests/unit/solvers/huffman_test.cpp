@@ -54,7 +54,35 @@ TEST(Huffman, IsChosenUnlessTheLengthLimitBinds) {
   EXPECT_EQ(chosen_method({weights, {1, 1}, 3}, {}), Method::kHuffman);
   EXPECT_EQ(chosen_method({weights, {1, 1}, 2}, {}), Method::kIlp);
   EXPECT_EQ(chosen_method({weights, {1, 2}}, {}), Method::kIlp);
-  EXPECT_THROW(solve_huffman({weights, {1, 1}, 2}), Error);
+}
+
+TEST(Huffman, IsOptimalForEqualCostsWithinALengthLimit) {
+  int limited = 0;
+  for (uint64_t seed = 0; seed < 1000; ++seed) {
+    SCOPED_TRACE(seed);
+    Problem problem = seeded_problem(seed, 40, 1);
+    const auto symbols = static_cast<int64_t>(problem.weights.size());
+    problem.max_length = least_max_length(problem.costs, symbols) + static_cast<int64_t>(seed % 3);
+    const Solution solution = solve_huffman(problem);
+    expect_valid_code(problem, solution);
+    EXPECT_TRUE(solution.optimal());
+    EXPECT_EQ(digits(solution.total), digits(solve(problem, {Method::kDp}).total));
+    limited += huffman_is_exact(problem) ? 0 : 1;
+  }
+  EXPECT_GT(limited, 300);
+}
+
+TEST(Huffman, HasACodeWithinTheLimitWithoutAnyTime) {
+  Problem problem{{}, {1, 1}, 15};
+  for (int64_t rank = 1; rank <= 20'000; ++rank) problem.weights.push_back(1'000'000 / rank);
+  const Solution hurried = solve_huffman(problem, Deadline(0));
+  expect_valid_code(problem, hurried);
+  EXPECT_FALSE(hurried.optimal());
+  EXPECT_TRUE(hurried.lower_bound <= solve_huffman(problem).total);
+}
+
+TEST(Huffman, RefusesUnequalCostsWhenItsCodePassesTheLimit) {
+  EXPECT_THROW(solve_huffman({{8, 4, 1, 1}, {1, 2}, 4}), Error);
 }
 
 }  // namespace
