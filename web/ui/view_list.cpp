@@ -27,7 +27,7 @@ std::span<const ViewEntry> view_list() {
       // {"canonical", translatable("Canonical"), InputUse::kNeedsCode, make_canonical_view},
       // {"encode", translatable("Encode"), InputUse::kNeedsCode, make_encode_view},
       // {"check", translatable("Check"), InputUse::kNeedsCode, make_check_view},
-      // {"compare", translatable("Compare"), InputUse::kNeedsCode, make_compare_view},
+      {"compare", translatable("Compare"), InputUse::kNeedsCode, make_compare_view},
       // {"compress", translatable("Compress"), InputUse::kIgnores, make_compress_view},
   };
   return kViews;
