@@ -20,7 +20,7 @@ export type { CheckOptions, CheckResult } from './check';
 export type { AnyCode, Bead, CodeTable } from './code';
 export type { Chain, DecodeOptions, DecodeResult, DecodingStep, EncodeOptions, EncodeResult, Fault } from './coding';
 export type * from './compress-types';
-export type { CodeDescription } from './describe';
+export type { CodeDescription, DescribeCodeOptions } from './describe';
 export type { CostList, SavedCode } from './read';
 export type { ExportTableOptions, TableFormat } from './export-table';
 export type * from './steps';

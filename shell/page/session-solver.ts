@@ -106,7 +106,7 @@ export class SessionSolver {
     this.stopped = false;
     this.errors.solve = undefined;
     if (!this.input && !this.errors.input && !this.awaited.has(this.inputJob)) this.setSource(this.source);
-    if (given) this.begin(this.solveJob, 'describeCode', { code: given });
+    if (given) this.begin(this.solveJob, 'describeCode', { code: given, onProgress: true });
     this.advance();
   }
 

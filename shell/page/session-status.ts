@@ -8,9 +8,11 @@ export function formatGap(gap: number): string {
 }
 
 /** For the status element. Screen readers stumble over grouped digits, so the numbers have none. */
-export function resultSentence(result: Omit<SolveResult, 'method'>, unit: string): string {
+export function resultSentence(result: Omit<SolveResult, 'method'>, unit: string, maxLength?: number): string {
   const withUnit = (number: number | string) => `${plainNumber(number)} ${unit}`.trim();
   const total = withUnit(result.exactTotal);
-  if (result.optimal) return t('Total {0}, proven optimal.', total);
-  return t('Total {0}, lower bound {1}, gap {2}.', total, withUnit(result.lowerBound), formatGap(result.gap));
+  const verdict = result.optimal
+    ? t('Total {0}, proven optimal.', total)
+    : t('Total {0}, lower bound {1}, gap {2}.', total, withUnit(result.lowerBound), formatGap(result.gap));
+  return maxLength === undefined ? verdict : `${verdict} ${t('Codewords are limited to {0}.', withUnit(maxLength))}`;
 }

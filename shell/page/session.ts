@@ -1,6 +1,7 @@
 // The state that the canvas, the plain HTML view and the embed element share: the input, its settings and its result.
 import type { Bead } from '../api/code';
 import { BeadcodeError, fail } from '../api/error';
+import { DEFAULT_TIME_LIMIT_SECONDS } from '../api/search-settings';
 import type { Input, Message, PackedCode, SolveResult } from '../api/types';
 import { language, t, tMessage } from '../i18n/index';
 import type { Host, PageSession, ReceivedFile } from './host';
@@ -97,6 +98,15 @@ export class Session implements PageSession {
     return formatGap(this.result?.gap ?? 0);
   }
 
+  /** The seconds to offer when the time limit has ended the search, or else 0. */
+  get longerTimeLimit(): number {
+    const { result } = this;
+    const limit = this.resultOptions.timeLimit ?? DEFAULT_TIME_LIMIT_SECONDS;
+    const searched = result?.method === 'ilp' || result?.method === 'dp';
+    const ranOut = searched && !result.optimal && result.solveMs >= 800 * limit;
+    return ranOut && !this.old && this.busy === '' ? Math.max(DEFAULT_TIME_LIMIT_SECONDS, Math.ceil(6 * limit)) : 0;
+  }
+
   get unit(): string {
     return this.old ? this.resultUnit : this.settings.unit ? this.settings.unit.trim() : this.defaultUnit;
   }
@@ -139,7 +149,7 @@ export class Session implements PageSession {
       this.costsAreTheUsers = changes.costs.trim() !== '';
       this.solver.setCostText(changes.costs);
     }
-    if (Object.keys(changes).every((name) => name === 'unit')) this.publish(false);
+    if (Object.keys(changes).every((name) => name === 'unit')) this.publish(this.busy === '');
     else this.solver.solve();
   }
 
@@ -161,15 +171,15 @@ export class Session implements PageSession {
     if (text.length > MAX_EDITABLE_LENGTH) {
       return this.openFile({ name: t('Pasted text'), bytes: new TextEncoder().encode(text) });
     }
-    this.beginInput();
     this.settings.text = text;
-    this.readSource();
-    this.solver.solve();
+    this.closeFile();
   }
 
   /** Returns to the typed text. */
   closeFile(): void {
-    this.pasteText(this.settings.text);
+    this.beginInput();
+    this.readSource();
+    this.solver.solve();
   }
 
   editFile(): void {
@@ -226,6 +236,10 @@ export class Session implements PageSession {
 
   solveAgain(): void {
     this.solver.solve();
+  }
+
+  searchLonger(): void {
+    this.update({ timeLimit: String(this.longerTimeLimit) });
   }
 
   stop(): void {
@@ -354,7 +368,8 @@ export class Session implements PageSession {
   }
 
   private announce(): void {
-    const outcome = this.error ? tMessage(this.error) : this.result ? resultSentence(this.result, this.unit) : '';
+    const { error, result } = this;
+    const outcome = error ? tMessage(error) : result && resultSentence(result, this.unit, this.resultOptions.maxLength);
     this.host.announce([outcome, ...this.linkProblems.map(tMessage)].join(' '));
   }
 

@@ -41,11 +41,13 @@ void ShareDialog::draw() {
 void draw_about_dialog(bool& open) {
   const Dialog dialog("about.dialog", tr("About Beadcode"), open);
   if (!dialog) return;
-  text(tr("Beadcode writes a message as a chain of beads. Each symbol gets a codeword of beads, and no codeword starts "
-          "another, so the chain can be read without gaps."));
-  text(tr("When all beads are equally long, Huffman's method gives the shortest chain. When they are not, it fails. "
-          "Beadcode then solves Karp's integer program, and says \"proven optimal\" only when no shorter chain can "
-          "exist."));
+  text(
+      tr("Beadcode writes a message as a chain of beads. Each symbol gets a codeword of beads, and no codeword starts "
+         "another, so the chain can be read without gaps."));
+  text(
+      tr("When all beads are equally long, Huffman's method gives the shortest chain. When they are not, it fails. "
+         "Beadcode then solves Karp's integer program, and says \"proven optimal\" only when no shorter chain can "
+         "exist."));
   text(tr("Everything runs in your browser. No file and no text leaves it."));
   space();
   caption(tr("Made with Dear ImGui, Emscripten and the typeface Inter."));

@@ -82,7 +82,8 @@ void Frame::draw_single_column(const ViewEntry& entry) {
   const float width = ImGui::GetIO().DisplaySize.x;
   const Pane pane(entry.id, 0, width, page_margin(), width - 2 * page_margin());
   const bool has_input = entry.input != InputUse::kIgnores;
-  if (entry.input == InputUse::kEdits || (has_input && disclosure("input.fold", tr("Message and beads"), input_unfolded_))) {
+  if (entry.input == InputUse::kEdits ||
+      (has_input && disclosure("input.fold", tr("Message and beads"), input_unfolded_))) {
     input_.draw(model_);
   }
   draw_view(entry);

@@ -36,7 +36,8 @@ void draw_brand(bool with_name) {
   const float middle = Header::kHeight / 2;
   fill_circle({left + 6, middle}, 6, rgb(0x2F6FD0));
   fill_box({left + 13, middle - 6}, {left + 32, middle + 6}, rgb(0xF2A03D), 3);
-  if (with_name) draw_text({left + kLogoWidth + 4, middle}, kProductName, theme().text, Align::kLeft, FontRole::kStrong);
+  if (with_name)
+    draw_text({left + kLogoWidth + 4, middle}, kProductName, theme().text, Align::kLeft, FontRole::kStrong);
   ImGui::Dummy(size);
 }
 
@@ -47,7 +48,10 @@ void draw_tabs(const std::vector<const ViewEntry*>& views, const ViewEntry& curr
     const Pressable tab = pressable(view_control_id(*entry).c_str(), {tab_width(*entry), control_height()});
     const bool chosen = entry == &current;
     if (chosen || tab.hovered) fill_box(tab.min, tab.max, chosen ? theme().accent_soft : theme().hover, kRounding);
-    draw_text(tab.centre(), tr(entry->title), chosen ? theme().accent : tab.hovered ? theme().text : theme().muted,
+    draw_text(tab.centre(), tr(entry->title),
+              chosen        ? theme().accent
+              : tab.hovered ? theme().text
+                            : theme().muted,
               Align::kCentre);
     if (tab.pressed) show_view(*entry);
   }

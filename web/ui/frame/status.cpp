@@ -9,12 +9,16 @@ namespace {
 // Quicker work shows no progress, which would only flicker.
 constexpr double kQuickWorkSeconds = 0.35;
 
+bool is_given_code(const Model& model) {
+  return model.has_code() && model.result()["method"].as<std::string>() == "given";
+}
+
 void offer_other_formats() {
   const val session = platform::session();
   const auto code = session["error"]["code"].as<std::string>();
   const bool is_binary = code == "not-text" || code == "bad-encoding";
-  const bool is_broken = code == "bad-task" || code == "bad-cost" || code == "cost-count" || code == "bad-table" ||
-                         code == "bad-count";
+  const bool is_unusable = code == "empty-message" || code == "file-too-large" || code == "unreadable-file";
+  const bool is_broken = !is_binary && !is_unusable && setting("format") != "text";
   if (is_binary && button("status.as-bytes", tr("Read as bytes"))) change_setting("format", "bytes");
   if (is_broken && button("status.as-text", tr("Read as plain text"))) change_setting("format", "text");
 }
@@ -35,12 +39,12 @@ void draw_session_error(const Model& model) {
   if (session_flag("stopped") && button("status.again", tr("Solve again"))) session.call<void>("solveAgain");
 }
 
-void draw_offer_to_solve(std::string_view sentence, std::string_view action) {
+void draw_offer_to_solve(std::string_view sentence, std::string_view action, const char* method = "solveAgain") {
   const Panel panel(theme().accent_soft, 0, {14, 8}, 12);
   Row row;
   text(sentence);
   row.align_right(button_width(action));
-  if (button("status.again", action)) platform::session().call<void>("solveAgain");
+  if (button("status.again", action)) platform::session().call<void>(method);
 }
 
 }  // namespace
@@ -52,10 +56,13 @@ void Status::draw(const Model& model) {
     draw_session_error(model);
   } else if (model.solving()) {
     draw_progress(model);
+  } else if (is_given_code(model)) {
+    draw_offer_to_solve(tr("This code was given, not found by the solver."), tr("Solve instead"));
   } else if (session_flag("stopped")) {
     draw_offer_to_solve(tr("Stopped. This is the best code found so far."), tr("Solve again"));
-  } else if (model.has_code() && model.result()["method"].as<std::string>() == "given") {
-    draw_offer_to_solve(tr("This code was given, not found by the solver."), tr("Solve instead"));
+  } else if (const auto seconds = platform::session()["longerTimeLimit"].as<double>(); seconds > 0) {
+    draw_offer_to_solve(tr("Time ran out before a proof. This is the best code found."),
+                        tr("Search for {0} s", format_number(seconds)), "searchLonger");
   }
   if (ImGui::GetCursorPosY() > top) space(kCardGap - kGap);
 }
@@ -70,9 +77,12 @@ void Status::draw_progress(const Model& model) {
   std::string sentence = session_text("busy") == "reading" ? tr("Reading the input…") : tr("Solving…");
   if (model.has_code() && session_flag("old")) {
     sentence += " " + tr("Below is the old result.");
+  } else if (is_given_code(model)) {
+    sentence = tr("Comparing the given code with the best one…");
   } else if (model.has_code()) {
     const std::string total = format_digits(model.result()["exactTotal"].as<std::string>());
     sentence = tr("Searching for {0} s. Best total so far: {1}", static_cast<int>(waited), model.with_unit(total));
+    platform::request_frame_in(1);
   }
   const Panel panel(theme().surface, theme().border, {14, 8}, 12);
   if (progress_row("status.stop", sentence)) platform::session().call<void>("stop");

@@ -14,6 +14,8 @@ namespace {
 constexpr size_t kBeadsPerPage = 10;
 constexpr size_t kCostsInReading = 12;
 constexpr int kSwatches = 10;
+constexpr float kColourWidth = 48;
+constexpr float kCostWidth = 72;
 
 // Without groups, which the cost field would not take.
 std::string typed_cost(double cost) {
@@ -33,6 +35,17 @@ std::string custom_bead_name(Letter letter) {
   return is_given(look) ? string_or_empty(look["name"]) : std::string();
 }
 
+void draw_bead_line_heads() {
+  const ImVec2 corner = ImGui::GetCursorScreenPos();
+  const auto head = [&](float offset, const std::string& title) {
+    draw_text({corner.x + offset, corner.y + 11}, title, theme().muted, Align::kLeft, FontRole::kSmall);
+  };
+  head(0, tr("Bead"));
+  head(kColourWidth + kGap, tr("Name"));
+  head(available_width() - control_height() - kGap - kCostWidth, tr("Cost"));
+  space(24);
+}
+
 }  // namespace
 
 void BeadEditor::refresh() {
@@ -46,7 +59,8 @@ void BeadEditor::refresh() {
   if (setting("costs").empty()) {
     reading_ = tr("No costs typed, so they are {0}", list);
   } else {
-    reading_ = beads_.size() == 1 ? tr("Read as one bead: {0}", list) : tr("Read as {0} beads: {1}", beads_.size(), list);
+    reading_ =
+        beads_.size() == 1 ? tr("Read as one bead: {0}", list) : tr("Read as {0} beads: {1}", beads_.size(), list);
   }
 }
 
@@ -56,8 +70,9 @@ void BeadEditor::draw_cost_list() {
   {
     const Row row;
     const std::string hint = tr("such as 1, 2, 3");
-    setting_field("input.costs", "costs", tr("Costs of the beads"),
-                  {.hint = hint, .width = available_width() - kUnitWidth - kGap, .invalid = invalid && edited_letter_ < 0});
+    setting_field(
+        "input.costs", "costs", tr("Costs of the beads"),
+        {.hint = hint, .width = available_width() - kUnitWidth - kGap, .invalid = invalid && edited_letter_ < 0});
     const std::string unit = session_text("defaultUnit");
     setting_field("input.unit", "unit", tr("Unit"), {.hint = unit, .width = kUnitWidth});
   }
@@ -76,6 +91,7 @@ void BeadEditor::draw_cost_list() {
 void BeadEditor::draw_beads() {
   page_ = std::min(page_, (beads_.size() - 1) / kBeadsPerPage);
   const size_t first = page_ * kBeadsPerPage;
+  draw_bead_line_heads();
   for (size_t letter = first; letter < std::min(beads_.size(), first + kBeadsPerPage); ++letter) {
     draw_bead_line(letter);
     space(-3);
@@ -89,7 +105,6 @@ void BeadEditor::draw_beads() {
 }
 
 void BeadEditor::draw_bead_line(Letter letter) {
-  constexpr float kCostWidth = 72;
   const std::string id = "beads." + std::to_string(letter);
   const Row row;
   draw_colour_menu(letter);
@@ -110,8 +125,8 @@ void BeadEditor::draw_bead_line(Letter letter) {
 
 void BeadEditor::draw_colour_menu(Letter letter) {
   const std::string id = "beads." + std::to_string(letter) + ".colour";
-  const bool pressed = button(id.c_str(), {}, {.width = 48});
-  const ImVec2 centre(ImGui::GetItemRectMin().x + 24, ImGui::GetItemRectMin().y + control_height() / 2);
+  const bool pressed = button(id.c_str(), {}, {.width = kColourWidth});
+  const ImVec2 centre(ImGui::GetItemRectMin().x + kColourWidth / 2, ImGui::GetItemRectMin().y + control_height() / 2);
   const float half = letter < 100 ? 12 : 19;
   draw_bead(beads_, letter, {centre.x - half, centre.y - 10}, {centre.x + half, centre.y + 10});
   tooltip(tr("Change the colour"));
@@ -132,7 +147,8 @@ void BeadEditor::draw_colour_menu(Letter letter) {
   }
   space(6);
   const bool invalid = !parse_hex_colour(colour_draft_);
-  if (field("colour.hex", tr("Or any colour"), colour_draft_, {.hint = "#rrggbb", .width = 5 * size, .invalid = invalid})) {
+  if (field("colour.hex", tr("Or any colour"), colour_draft_,
+            {.hint = "#rrggbb", .width = 5 * size, .invalid = invalid})) {
     if (const auto colour = parse_hex_colour(colour_draft_)) style_bead(letter, "color", hex_colour(*colour));
   }
 }

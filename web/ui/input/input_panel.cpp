@@ -59,13 +59,15 @@ void draw_open_file(const val& file) {
               name_width - 30 - text_width(size, FontRole::kSmall));
     draw_text({start.x + name_width, start.y}, size, theme().muted, Align::kRight, FontRole::kSmall);
     ImGui::Dummy({name_width, control_height()});
-    if (icon_button("input.close-file", Icon::kClose, tr("Close the file"))) platform::session().call<void>("closeFile");
+    if (icon_button("input.close-file", Icon::kClose, tr("Close the file")))
+      platform::session().call<void>("closeFile");
   }
   std::string excerpt = input_text("excerpt");
   if (session_flag("isSavedCode")) excerpt = tr("A saved code");
   const bool editable = session_flag("canEditFile");
   if (excerpt.empty() && !editable) return;
-  std::replace_if(excerpt.begin(), excerpt.end(), [](char byte) { return byte >= 0 && byte < ' '; }, ' ');
+  std::replace_if(
+      excerpt.begin(), excerpt.end(), [](char byte) { return byte >= 0 && byte < ' '; }, ' ');
   space(-kGap);
   const Row row;
   const float width = available_width() - (editable ? button_width(tr("Edit")) + kGap : 0);
@@ -83,7 +85,8 @@ void draw_reading_choices(bool has_file) {
   const Row row;
   const float width = has_file ? (available_width() - kGap) / 2 : kFill;
   setting_dropdown("input.format", "format", tr("Format"), kFormatChoices, input_text("format"), width);
-  if (has_file) setting_dropdown("input.encoding", "encoding", tr("Encoding"), kEncodingChoices, input_text("encoding"));
+  if (has_file)
+    setting_dropdown("input.encoding", "encoding", tr("Encoding"), kEncodingChoices, input_text("encoding"));
 }
 
 }  // namespace

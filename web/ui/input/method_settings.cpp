@@ -40,8 +40,10 @@ void MethodSettings::draw(const Model& model) {
   {
     const Row row;
     const std::string none = tr("no limit");
-    setting_field("input.max-length", "maxLength", tr("Longest codeword"), {.hint = none, .width = half, .numeric = true});
-    setting_field("input.time-limit", "timeLimit", tr("Time limit in s"), {.hint = "10", .width = half, .numeric = true});
+    setting_field("input.max-length", "maxLength", tr("Longest codeword"),
+                  {.hint = none, .width = half, .numeric = true});
+    setting_field("input.time-limit", "timeLimit", tr("Time limit in s"),
+                  {.hint = "10", .width = half, .numeric = true});
   }
   draw_lp_export(model);
 }

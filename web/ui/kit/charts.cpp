@@ -23,7 +23,8 @@ struct Axis {
 
   float at(double value) const {
     if (most <= least) return (from + to) / 2;
-    const double share = logarithmic ? std::log(value / least) / std::log(most / least) : (value - least) / (most - least);
+    const double share =
+        logarithmic ? std::log(value / least) / std::log(most / least) : (value - least) / (most - least);
     return from + (to - from) * share;
   }
 };
@@ -41,7 +42,8 @@ std::vector<double> ticks_between(double least, double most, double step) {
 float draw_value_grid(const Axis& axis, double step, float left, float right) {
   const std::vector<double> ticks = ticks_between(axis.least, axis.most, step);
   float label_width = 0;
-  for (const double tick : ticks) label_width = std::max(label_width, text_width(format_number(tick), FontRole::kSmall));
+  for (const double tick : ticks)
+    label_width = std::max(label_width, text_width(format_number(tick), FontRole::kSmall));
   for (const double tick : ticks) {
     const float y = std::round(axis.at(tick));
     draw_text({left + label_width, y}, format_number(tick), theme().muted, Align::kRight, FontRole::kSmall);
@@ -100,7 +102,9 @@ ImU32 marker_colour(size_t index) { return index == 0 ? theme().text : theme().s
 void bar_chart(const char* id, std::span<const Bar> bars, std::span<const Marker> markers) {
   constexpr float kLine = 28;
   const Block block(line_width());
-  const auto value_text = [](const Bar& bar) { return bar.value_text.empty() ? format_number(bar.value) : bar.value_text; };
+  const auto value_text = [](const Bar& bar) {
+    return bar.value_text.empty() ? format_number(bar.value) : bar.value_text;
+  };
   double most = 0;
   float label_width = 0;
   float value_width = 0;
@@ -147,8 +151,12 @@ void column_chart(const char* id, std::span<const ChartPoint> points, float heig
     if (index > 0) spacing = std::min(spacing, points[index].x - points[index - 1].x);
   }
   const double value_step = std::max(highest >= 1 ? 1.0 : 0.0, tick_step(highest, (height - 28) / 24));
-  const Axis values{0, highest > 0 ? highest : 1, area.max.y - 21, area.min.y + 8};
-  const float left = draw_value_grid(values, value_step, area.min.x, area.max.x);
+  // Where there is room, each bar bears its value and the grid is not needed.
+  const double slots = (points.back().x - points.front().x) / spacing + 1.2;
+  const bool labelled = (area.max.x - area.min.x) / slots >= text_width(format_number(highest), FontRole::kSmall) + 4;
+  const Axis values{0, highest > 0 ? highest : 1, area.max.y - 21, area.min.y + (labelled ? 18 : 8)};
+  const float left = labelled ? area.min.x : draw_value_grid(values, value_step, area.min.x, area.max.x);
+  if (labelled) fill_box({left, values.from}, {area.max.x, values.from + 1}, theme().strong_border);
   const Axis line{points.front().x - spacing * 0.6, points.back().x + spacing * 0.6, left + 2, area.max.x - 2};
   const float half = std::clamp((line.at(points[0].x + spacing) - line.at(points[0].x)) * 0.38F, 1.0F, 22.0F);
 
@@ -171,6 +179,7 @@ void column_chart(const char* id, std::span<const ChartPoint> points, float heig
     const float top = std::min(values.at(point.y), values.from - 2);
     fill_box({x - std::round(half), std::round(top)}, {x + std::round(half), std::round(values.from)},
              &point == pointed ? mix(theme().series[0], theme().text, 0.35F) : theme().series[0], half > 3 ? 2 : 0);
+    if (labelled) draw_text({x, top - 10}, format_number(point.y), theme().text, Align::kCentre, FontRole::kSmall);
   }
   const float label_room = text_width(format_number(points.back().x), FontRole::kSmall) + 8;
   const double step = tick_step(line.most - line.least, (line.to - line.from) / label_room);
@@ -209,7 +218,8 @@ void line_chart(const char* id, std::span<const Series> series, const LineChartO
   const double x_step = tick_step(xs.back() - xs.front(), (across.to - across.from) / 70);
   draw_tick_labels(across, across.logarithmic || xs.size() <= 20 ? xs : ticks_between(xs.front(), xs.back(), x_step),
                    foot + 13, area.max.x);
-  draw_text({(left + area.max.x) / 2, area.max.y - 9}, options.x_title, theme().muted, Align::kCentre, FontRole::kSmall);
+  draw_text({(left + area.max.x) / 2, area.max.y - 9}, options.x_title, theme().muted, Align::kCentre,
+            FontRole::kSmall);
 
   ImDrawList& list = *ImGui::GetWindowDrawList();
   std::string details;

@@ -60,9 +60,10 @@ Table::~Table() {
 void Table::fit_columns(float width) {
   float spare = width;
   float stretch_sum = 0;
-  for (Column& column : columns_) {
+  for (size_t index = 0; index < columns_.size(); ++index) {
+    Column& column = columns_[index];
     const float title = text_width(column.title, FontRole::kSmall) + (column.sortable ? kSortMarkRoom : 0);
-    column.width = std::max(column.width, title + 2 * kCellPadding);
+    column.width = std::max(column.width, title + 2 * kCellPadding) + left_padding(index) - kCellPadding;
     spare -= column.width;
     stretch_sum += column.stretch;
   }
@@ -90,7 +91,7 @@ void Table::draw_head(SortOrder* sort) {
       stressed = head.hovered;
     }
     const bool sorted = sort != nullptr && sort->column == index;
-    const ImVec2 anchor(anchor_x(column.align, origin_.x + lefts_[index] + kCellPadding, cell_width(index)),
+    const ImVec2 anchor(anchor_x(column.align, origin_.x + lefts_[index] + left_padding(index), cell_width(index)),
                         origin_.y + height / 2);
     draw_text(anchor, column.title, sorted || stressed ? theme().text : theme().muted, column.align, FontRole::kSmall);
     if (!sorted) continue;
@@ -131,7 +132,16 @@ void Table::handle_selection(const TableOptions& options, ImVec2 min, ImVec2 max
   platform::request_frame();
 }
 
-float Table::cell_width(size_t column) const { return lefts_[column + 1] - lefts_[column] - 2 * kCellPadding; }
+// Text that leans left would otherwise touch the numbers that lean right before it.
+float Table::left_padding(size_t column) const {
+  const bool crowded =
+      column > 0 && columns_[column].align == Align::kLeft && columns_[column - 1].align == Align::kRight;
+  return crowded && !is_narrow() ? 3 * kCellPadding : kCellPadding;
+}
+
+float Table::cell_width(size_t column) const {
+  return lefts_[column + 1] - lefts_[column] - left_padding(column) - kCellPadding;
+}
 
 // In doubles, since a float cannot count the pixels of a million rows.
 float Table::row_top(size_t row) const {
@@ -165,7 +175,7 @@ void Table::tint_row(ImU32 colour) {
 
 ImVec2 Table::next_cell() {
   const size_t column = std::min(column_++, columns_.size() - 1);
-  return {origin_.x + lefts_[column] + kCellPadding, row_top(row_) + row_height_ / 2};
+  return {origin_.x + lefts_[column] + left_padding(column), row_top(row_) + row_height_ / 2};
 }
 
 void Table::text(std::string_view content, Tone tone, FontRole role) {
@@ -174,8 +184,8 @@ void Table::text(std::string_view content, Tone tone, FontRole role) {
   const float width = cell_width(column_);
   const ImVec2 start = next_cell();
   draw_text({anchor_x(align, start.x, width), start.y}, content, ink(tone), align, role, width);
-  const bool pointed = ImGui::IsWindowHovered() && ImGui::IsMouseHoveringRect({start.x, row_top(row_)},
-                                                                               {start.x + width, row_top(row_ + 1)});
+  const bool pointed = ImGui::IsWindowHovered() &&
+                       ImGui::IsMouseHoveringRect({start.x, row_top(row_)}, {start.x + width, row_top(row_ + 1)});
   if (pointed && text_width(content, role) > width + 1) show_tooltip(content);
 }
 

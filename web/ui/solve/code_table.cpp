@@ -1,6 +1,7 @@
 #include "web/ui/solve/code_table.h"
 
 #include <algorithm>
+#include <array>
 
 #include "web/ui/kit/kit.h"
 #include "web/ui/solve/row_order.h"
@@ -18,10 +19,38 @@ constexpr size_t kShownLetters = 400;
 // Column widths are judged by this many symbols from each end.
 constexpr size_t kMeasuredSymbols = 100;
 
+using ColumnOrder = std::array<CodeColumn, 6>;
+constexpr ColumnOrder kWideOrder{kSymbolColumn, kCountColumn,   kShareColumn,
+                                 kBeadsColumn,  kIndicesColumn, kLengthColumn};
+// On a phone the beads come into sight first, and a swipe brings the rest.
+constexpr ColumnOrder kCompactOrder{kSymbolColumn, kBeadsColumn, kLengthColumn,
+                                    kCountColumn,  kShareColumn, kIndicesColumn};
+
 // A share that is not zero never reads as 0 %.
-std::string format_share(double share) {
+std::string format_share(double count, double sum) {
+  if (sum <= 0) return "–";
+  const double share = count / sum;
   if (share > 0 && share < 0.0001) return "< " + format_percent(0.0001, 2);
   return format_percent(share, 2);
+}
+
+void draw_code_cell(Table& table, CodeColumn kind, const Model& model, int32_t symbol, const Codeword& codeword,
+                    float scale) {
+  const CodeData& code = model.code();
+  switch (kind) {
+    case kSymbolColumn:
+      return table.text(code.label(symbol), Tone::kPlain, FontRole::kStrong);
+    case kCountColumn:
+      return table.text(format_number(code.counts[symbol]));
+    case kShareColumn:
+      return table.text(format_share(code.counts[symbol], code.count_sum), Tone::kMuted);
+    case kBeadsColumn:
+      return table.chain(model.beads(), codeword, scale);
+    case kIndicesColumn:
+      return table.text(letter_indices(codeword, code.costs.size(), kShownLetters), Tone::kMuted);
+    case kLengthColumn:
+      return table.text(format_number(code.lengths[symbol]));
+  }
 }
 
 }  // namespace
@@ -93,47 +122,47 @@ const Codeword& CodeTable::codeword_start(const CodeData& code, int32_t symbol) 
   return start;
 }
 
+// By CodeColumn. The beads get what they need, or what the other columns leave.
+std::vector<Column> CodeTable::measured_columns(const Model& model, bool compact) const {
+  constexpr float kPadding = 18;
+  const CodeData& code = model.code();
+  const size_t letters = model.beads().size();
+  const float letter_width = text_width(std::to_string(letters - 1)) + (letters > 10 ? 5 : 2);
+  const float natural_width = code.longest * bead_scale(model.beads()) + kPadding;
+  const bool beads_fit = natural_width < available_width() - 560;
+  const float stretch = beads_fit ? 1 : 0;
+  return {{tr("Symbol"), std::min(symbol_width_, compact ? 90.0F : 180.0F) + kPadding, stretch / 4, Align::kLeft, true},
+          {tr("Count"), count_width_ + kPadding, stretch / 4, Align::kRight, true},
+          {tr("Share"), 84, stretch / 2, Align::kRight, true},
+          {tr("Codeword"), beads_fit ? natural_width : std::min(natural_width, 160.0F), 1, Align::kLeft, true},
+          {tr("Indices"), std::min(most_letters_ * letter_width + kPadding, 170.0F), stretch / 2, Align::kLeft, true},
+          {tr("Length"), text_width(format_number(code.longest)) + kPadding + 6, 0, Align::kRight, true}};
+}
+
 void CodeTable::draw_rows(Model& model) {
   const CodeData& code = model.code();
-  const Beads& beads = model.beads();
-  const float letter_width = text_width(std::to_string(beads.size() - 1)) + (beads.size() > 10 ? 4 : 1);
   const bool compact = available_width() < 560;
-  // On a phone the beads come into sight first, and a swipe brings the rest.
-  const std::vector<CodeColumn> order =
-      compact ? std::vector{kSymbolColumn, kBeadsColumn, kLengthColumn, kCountColumn, kShareColumn, kIndicesColumn}
-              : std::vector{kSymbolColumn, kCountColumn, kShareColumn, kBeadsColumn, kIndicesColumn, kLengthColumn};
-  const float beads_width = std::clamp<float>(code.longest * bead_scale(beads) + 18, 100, 170);
-  const Column by_kind[] = {
-      {tr("Symbol"), std::min(symbol_width_, compact ? 90.0F : 180.0F) + 18, 0, Align::kLeft, true},
-      {tr("Count"), count_width_ + 18, 0, Align::kRight, true},
-      {tr("Share"), 88, 0, Align::kRight, true},
-      {tr("Codeword"), beads_width, 1, Align::kLeft, true},
-      {tr("Indices"), std::min(most_letters_ * letter_width + 18, 190.0F), 0.15F, Align::kLeft, true},
-      {tr("Length"), text_width(format_number(code.longest)) + 24, 0, Align::kRight, true}};
-  const auto place_of = [&](int kind) { return static_cast<int>(std::find(order.begin(), order.end(), kind) - order.begin()); };
+  const ColumnOrder& order = compact ? kCompactOrder : kWideOrder;
+  const auto place_of = [&](int kind) -> int { return std::find(order.begin(), order.end(), kind) - order.begin(); };
+  const std::vector<Column> measured = measured_columns(model, compact);
   std::vector<Column> columns;
   columns.reserve(order.size());
-  for (const CodeColumn kind : order) columns.push_back(by_kind[kind]);
+  for (const CodeColumn kind : order) columns.push_back(measured[kind]);
 
   SortOrder sort{place_of(sort_.column), sort_.descending};
   const float height = is_narrow() ? std::max(240.0F, ImGui::GetIO().DisplaySize.y * 0.6F) : remaining_height(240);
   Table table("solve.table", columns, rows_.size(),
               {.max_height = height, .sort = &sort, .selectable = true, .selected = selected_row_});
   sort_ = {order[sort.column], sort.descending};
-  if (table.picked() >= 0) model.select_symbol(table.picked() == selected_row_ && ImGui::IsMouseReleased(0) ? kNoSymbol : rows_[table.picked()]);
+  if (table.picked() >= 0) {
+    const bool clicked_again = table.picked() == selected_row_ && ImGui::IsMouseReleased(0);
+    model.select_symbol(clicked_again ? kNoSymbol : rows_[table.picked()]);
+  }
 
-  const float scale = bead_scale(beads, code.longest, table.cell_width(place_of(kBeadsColumn)));
+  const float scale = bead_scale(model.beads(), code.longest, table.cell_width(place_of(kBeadsColumn)));
   while (table.next_row()) {
     const int32_t symbol = rows_[table.row()];
-    const Codeword& codeword = codeword_start(code, symbol);
-    for (const CodeColumn kind : order) {
-      if (kind == kSymbolColumn) table.text(code.label(symbol), Tone::kPlain, FontRole::kStrong);
-      if (kind == kCountColumn) table.text(format_number(code.counts[symbol]));
-      if (kind == kShareColumn) table.text(code.count_sum > 0 ? format_share(code.counts[symbol] / code.count_sum) : "–", Tone::kMuted);
-      if (kind == kIndicesColumn) table.text(letter_indices(codeword, beads.size(), kShownLetters), Tone::kMuted);
-      if (kind == kLengthColumn) table.text(format_number(code.lengths[symbol]));
-      if (kind == kBeadsColumn) table.chain(beads, codeword, scale);
-    }
+    for (const CodeColumn kind : order) draw_code_cell(table, kind, model, symbol, codeword_start(code, symbol), scale);
   }
 }
 

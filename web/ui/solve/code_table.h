@@ -18,6 +18,7 @@ class CodeTable {
  private:
   void draw_toolbar(const Model& model);
   void arrange_rows(const Model& model);
+  std::vector<Column> measured_columns(const Model& model, bool compact) const;
   void draw_rows(Model& model);
   const Codeword& codeword_start(const CodeData& code, int32_t symbol);
 

@@ -22,7 +22,8 @@ std::vector<double> codeword_ranks(const CodeTree& tree) {
 
   std::vector<int32_t> places(nodes, 0);  // at first counted from the parent's
   std::vector<int32_t> taken(nodes, 0);
-  for (const int32_t node : sorted_indices(nodes, [&](int32_t a, int32_t b) { return tree.letters[a] < tree.letters[b]; })) {
+  for (const int32_t node :
+       sorted_indices(nodes, [&](int32_t a, int32_t b) { return tree.letters[a] < tree.letters[b]; })) {
     if (node == 0) continue;
     places[node] = 1 + taken[tree.parents[node]];
     taken[tree.parents[node]] += sizes[node];
@@ -52,7 +53,8 @@ std::vector<int32_t> sorted_rows(const CodeData& code, RowKey key, bool descendi
   }
   const std::vector<double> ranks = key == RowKey::kCodeword ? codeword_ranks(code.tree) : std::vector<double>();
   const std::vector<double>& keys = key == RowKey::kCount ? code.counts : key == RowKey::kLength ? code.lengths : ranks;
-  return sorted_indices(code.size(), [&](int32_t a, int32_t b) { return descending ? keys[b] < keys[a] : keys[a] < keys[b]; });
+  return sorted_indices(code.size(),
+                        [&](int32_t a, int32_t b) { return descending ? keys[b] < keys[a] : keys[a] < keys[b]; });
 }
 
 std::vector<int32_t> filtered_rows(const CodeData& code, const std::vector<int32_t>& rows, std::string_view filter) {
@@ -61,7 +63,8 @@ std::vector<int32_t> filtered_rows(const CodeData& code, const std::vector<int32
   const bool asks_for_label = holds(filter, "u+") || holds(filter, "␣") || holds(filter, "⇥") || holds(filter, "↵");
   std::vector<int32_t> kept;
   for (const int32_t symbol : rows) {
-    if (holds(code.name(symbol), filter) || (asks_for_label && holds(code.label(symbol), filter))) kept.push_back(symbol);
+    if (holds(code.name(symbol), filter) || (asks_for_label && holds(code.label(symbol), filter)))
+      kept.push_back(symbol);
   }
   return kept;
 }

@@ -18,15 +18,18 @@ void draw_verdict(const Model& model) {
     badge(tr("old result"), Tone::kWarning);
   } else if (result["optimal"].as<bool>()) {
     badge(tr("proven optimal"), Tone::kGood);
+    tooltip(tr("No prefix code for these beads and limits has a smaller total."));
   } else {
     badge(tr("gap {0}", session_text("gapText")), Tone::kWarning);
+    tooltip(tr("Not proven optimal. The best code is shorter by at most this share."));
   }
 }
 
 void draw_total(const Model& model) {
   const bool old = session_flag("old") && !model.solving();
   const std::string total = format_digits(model.result()["exactTotal"].as<std::string>());
-  const FontRole role = text_width(total, FontRole::kFigure) <= available_width() ? FontRole::kFigure : FontRole::kHeading;
+  const FontRole role =
+      text_width(total, FontRole::kFigure) <= available_width() ? FontRole::kFigure : FontRole::kHeading;
   const float left = ImGui::GetCursorScreenPos().x;
   caption(tr("Total length"));
   ImGui::SameLine();
@@ -54,8 +57,13 @@ std::vector<Stat> result_stats(const Model& model) {
   }
   stats.push_back({tr("Entropy bound"), rounded_figure(result["entropyBound"].as<double>()), model.unit()});
   stats.push_back({tr("Mean length"), rounded_figure(result["meanLength"].as<double>()), per_symbol});
+  const val max_length = platform::session()["resultOptions"]["maxLength"];
+  if (is_given(max_length)) stats.push_back({tr("Length limit"), format_number(max_length.as<double>()), model.unit()});
+  const val states = result["statistics"]["states"];
+  if (is_given(states)) stats.push_back({tr("States visited"), format_number(states.as<double>())});
   const auto method = result["method"].as<std::string>();
-  if (method != "given") stats.push_back({tr("Time"), format_duration(result["solveMs"].as<double>()), method_title(method)});
+  if (method != "given")
+    stats.push_back({tr("Time"), format_duration(result["solveMs"].as<double>()), method_title(method)});
   return stats;
 }
 

@@ -65,7 +65,8 @@ void TableExport::draw_status() {
   if (download_) {
     // Excel takes a CSV file for UTF-8 only after a byte-order mark.
     const std::string_view mark = std::string_view(format.name) == "csv" ? "\uFEFF" : "";
-    const val content = val::global("String")["prototype"]["concat"].call<val>("call", string_to_js(mark), job_.result());
+    const val content =
+        val::global("String")["prototype"]["concat"].call<val>("call", string_to_js(mark), job_.result());
     platform::download_value(format.file_name, format.media_type, content);
   } else {
     platform::copy_value(job_.result());

@@ -67,18 +67,20 @@ void VectorCard::draw(const Model& model) {
   {
     Columns columns({1, 1}, 290);
     {
-      Row row;
+      const Row row;
       subheading(tr("Solution vector"));
-      row.align_right(button_width(tr("Copy"), Icon::kCopy));
-      if (button("solve.copy-vector", tr("Copy"), {.icon = Icon::kCopy})) platform::copy_text(whole_text_);
+      if (icon_button("solve.copy-vector", Icon::kCopy, tr("Copy the solution vector")))
+        platform::copy_text(whole_text_);
     }
+    space(-6);
     if (as_pairs_) {
       caption(tr("Length: codewords, for each length that has any"));
     } else {
       caption(tr("{0}: the number of codewords of each length", "a₀ … a" + subscript(levels_.back().x)));
     }
     space(-2);
-    text(shown_text_, Tone::kPlain, shown_text_.size() <= 40 ? FontRole::kHeading : FontRole::kBody);
+    text(shown_text_, Tone::kPlain,
+         text_width(shown_text_, FontRole::kHeading) < 1.8F * available_width() ? FontRole::kHeading : FontRole::kBody);
     columns.next();
     column_chart("solve.vector-chart", levels_, 112, [&](const ChartPoint& level) {
       return tr("Codewords of length {0}: {1}", model.format_length(level.x), format_number(level.y));
