@@ -66,10 +66,9 @@ ByteLengths huffman_byte_lengths(const ByteCounts& counts) {
   return lengths;
 }
 
-std::array<uint64_t, 256> canonical_byte_codewords(const ByteLengths& lengths) {
+std::array<uint64_t, 256> canonical_byte_codewords(const ByteLengths& lengths, const CanonicalBytes& canonical) {
   std::array<uint64_t, 256> codewords{};
   uint64_t next = 0;
-  const CanonicalBytes canonical(lengths);
   // Appending zeros when the length grows leaves a reversed codeword's value as it is.
   for (const uint8_t byte : canonical.in_order()) {
     codewords[byte] = next;

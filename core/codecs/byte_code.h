@@ -30,7 +30,7 @@ struct CanonicalBytes {
 };
 
 // By byte value, with the first bit lowest, as it goes into the stream.
-std::array<uint64_t, 256> canonical_byte_codewords(const ByteLengths& lengths);
+std::array<uint64_t, 256> canonical_byte_codewords(const ByteLengths& lengths, const CanonicalBytes& canonical);
 
 void write_byte_lengths(const ByteLengths& lengths, BitWriter& output);
 uint32_t byte_lengths_bits(const ByteLengths& lengths);

@@ -10,7 +10,9 @@ namespace {
 class HuffmanEncoder : public BlockEncoder {
  public:
   explicit HuffmanEncoder(const ByteCounts& counts)
-      : counts_(counts), lengths_(huffman_byte_lengths(counts)), codewords_(canonical_byte_codewords(lengths_)) {
+      : counts_(counts),
+        lengths_(huffman_byte_lengths(counts)),
+        codewords_(canonical_byte_codewords(lengths_, CanonicalBytes(lengths_))) {
     for (size_t byte = 0; byte < 256; ++byte) code_bits_ += uint64_t{counts[byte]} * lengths_[byte];
     if (code_bits_ > 0) table_bits_ = byte_lengths_bits(lengths_);
   }

@@ -80,6 +80,11 @@ function settingsRequest(settings: CodecSettings) {
   };
 }
 
+function describeHeader(number: number, window: number, lookahead: number, dictionaryBits: number) {
+  const codec = CODECS[number - 1];
+  return { codec, parameters: ownParameters({ codec, window, lookahead, dictionaryBits }) };
+}
+
 export function codecCalls(native: Native) {
   const heap = native.module as unknown as Heap;
   const source = (bytes: Uint8Array) => new ByteSource(heap, bytes);
@@ -131,13 +136,13 @@ export function codecCalls(native: Native) {
     decompress(bead: Uint8Array, report: Report): DecompressResult {
       const start = performance.now();
       const output = new ByteSink(heap, bead.length);
-      const header = call<CodecParameters & { codec: number }>('decompress', { bead: source(bead), output }, report);
-      const codec = CODECS[header.codec - 1];
+      const request = { bead: source(bead), output, describe: describeHeader };
+      const { codec, parameters } = call<ReturnType<typeof describeHeader>>('decompress', request, report);
       const bytes = output.bytes();
       return {
         bytes,
         codec,
-        parameters: ownParameters({ ...header, codec }),
+        parameters,
         ...compressionSizes(bytes.length, bead.length),
         decompressMs: performance.now() - start,
       };

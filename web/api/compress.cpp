@@ -73,10 +73,9 @@ val compress_file(const val& request) {
 val decompress_file(const val& request) {
   ScriptSink original(request["output"]);
   const CodecSettings settings = decompress(ScriptSource(request["bead"]), original, codec_progress(request)).settings;
-  return whole_numbers({{"codec", static_cast<uint32_t>(settings.codec)},
-                        {"window", settings.window},
-                        {"lookahead", settings.lookahead},
-                        {"dictionaryBits", settings.dictionary_bits}});
+  // One call, since setting four fields would be a tenth of the time for a small file.
+  return request.call<val>("describe", static_cast<int>(settings.codec), settings.window, settings.lookahead,
+                           settings.dictionary_bits);
 }
 
 val verify_file(const val& request) {

@@ -51,6 +51,13 @@ TEST(HuffmanCodec, PaddingBitsDoNotDecode) {
   }
 }
 
+TEST(HuffmanCodec, DecodesWhetherOrNotAGuessedStartFallsIntoStep) {
+  // 32 and 128 values have codewords of 5 and 7 bits, which never do; 33 and 129 hardly ever.
+  for (const uint32_t values : {2, 3, 32, 33, 128, 129}) {
+    for (const size_t size : {777, 5003, 150'001}) RoundTrip(noise(size, values, values), {});
+  }
+}
+
 TEST(HuffmanCodec, FibonacciCountsMakeADeepTree) {
   const ByteCounts counts = fibonacci_counts(26);
   Bytes bytes;
