@@ -28,7 +28,7 @@ std::span<const ViewEntry> view_list() {
       // {"encode", translatable("Encode"), InputUse::kNeedsCode, make_encode_view},
       // {"check", translatable("Check"), InputUse::kNeedsCode, make_check_view},
       {"compare", translatable("Compare"), InputUse::kNeedsCode, make_compare_view},
-      // {"compress", translatable("Compress"), InputUse::kIgnores, make_compress_view},
+      {"compress", translatable("Compress"), InputUse::kIgnores, make_compress_view},
   };
   return kViews;
 }

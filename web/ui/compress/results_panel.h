@@ -1,0 +1,23 @@
+#pragma once
+
+#include "web/ui/compress/codec_chart.h"
+#include "web/ui/compress/report_export.h"
+
+namespace beadcode::ui {
+
+// All files in a table and a chart, and one of them in detail.
+class ResultsPanel {
+ public:
+  void select(const WorkFile& file) { selected_id_ = file.id; }
+  // The user may remove a file.
+  void draw(const FileJobs& comparisons, WorkFiles& files, bool are_examples);
+
+ private:
+  void draw_overview(const FileJobs& comparisons, const WorkFiles& files, size_t selected, bool are_examples);
+
+  CodecChart chart_;
+  ReportExport export_;
+  int selected_id_ = 0;
+};
+
+}  // namespace beadcode::ui

@@ -1,0 +1,107 @@
+#include "web/ui/compress/sweep_panel.h"
+
+#include "web/ui/compress/codec_rows.h"
+#include "web/ui/kit/kit.h"
+
+namespace beadcode::ui {
+namespace {
+
+enum SweptParameter { kSweptWindow, kSweptLookahead, kSweptDictionary };
+
+constexpr struct {
+  const char* name;
+  const char* label;
+  const char* axis;
+} kSweeps[] = {
+    {"window", translatable("LZSS window"), translatable("Window in bytes")},
+    {"lookahead", translatable("LZSS lookahead"), translatable("Lookahead in bytes")},
+    {"dictionaryBits", translatable("LZW dictionary"), translatable("Dictionary size in bits")},
+};
+
+std::vector<ChartPoint> sweep_points(const val& sweep) {
+  std::vector<ChartPoint> points;
+  if (!is_given(sweep)) return points;
+  for (const val& point : emscripten::vecFromJSArray<val>(sweep["points"])) {
+    if (is_given(point["ratio"])) points.push_back({point["value"].as<double>(), 100 * point["ratio"].as<double>()});
+  }
+  return points;
+}
+
+}  // namespace
+
+void SweepPanel::follow(const CodecParameters& parameters) {
+  const int fixed = parameter_ == kSweptWindow      ? parameters.lookahead
+                    : parameter_ == kSweptLookahead ? parameters.window
+                                                    : 0;
+  if (swept_parameter_ == parameter_ && fixed_value_ == fixed) return;
+  swept_parameter_ = parameter_;
+  fixed_value_ = fixed;
+  val options = parameters.to_js();
+  options.set("parameter", val(kSweeps[parameter_].name));
+  sweeps_.restart(options);
+}
+
+void SweepPanel::draw(const WorkFiles& files, const CodecParameters& parameters) {
+  {
+    const Card card;
+    {
+      Row head;
+      Choices labels;
+      for (const auto& sweep : kSweeps) labels.push_back(tr(sweep.label));
+      segmented("compress.sweep", "", labels, parameter_);
+      follow(parameters);
+      if (sweeps_.update(files)) platform::announce(tr("The sweep is complete: {0}.", labels[parameter_]));
+      head.align_right(ReportExport::menu_width());
+      export_.draw_menu(sweeps_, files, std::string("sweep-") + kSweeps[parameter_].name);
+    }
+    text(parameter_ == kSweptWindow
+             ? tr("A larger window finds more matches, but each offset takes more bits. The lookahead stays at {0}.",
+                  fixed_value_)
+         : parameter_ == kSweptLookahead
+             ? tr("A larger lookahead allows longer matches, but each length takes more bits. The window stays at {0}.",
+                  fixed_value_)
+             : tr("A larger dictionary learns longer strings and is reset less often, but each code takes more bits."),
+         Tone::kMuted);
+    sweeps_.draw_status("compress.sweeping", files);
+    draw_chart(files);
+  }
+  draw_table(files);
+}
+
+void SweepPanel::draw_chart(const WorkFiles& files) const {
+  std::vector<Series> series;
+  for (const WorkFile& file : files) {
+    // Once the colours are used up, they come again in other shades.
+    const auto& colours = theme().series;
+    const float shade = 0.45F * (series.size() / colours.size() % 3);
+    series.push_back({file.name, sweep_points(sweeps_.answer(file)),
+                      mix(colours[series.size() % colours.size()], theme().text, shade)});
+  }
+  line_chart("compress.sweep-chart", series,
+             {tr(kSweeps[parameter_].axis), tr("Ratio (% of the original)"), parameter_ != kSweptDictionary, 280});
+}
+
+void SweepPanel::draw_table(const WorkFiles& files) const {
+  std::vector<Column> columns{{tr("File"), 110, 1}};
+  for (const WorkFile& file : files) {
+    if (columns.size() > 1) break;
+    for (const ChartPoint& point : sweep_points(sweeps_.answer(file))) {
+      columns.push_back({format_number(point.x), 76, 0.3F, Align::kRight});
+    }
+  }
+  if (columns.size() == 1) return;
+  const Card card({}, tr("Every point is verified by a round trip. The best of each file is marked."));
+  Table table("compress.sweep-table", columns, files.size());
+  while (table.next_row()) {
+    table.text(files[table.row()].name);
+    const std::vector<ChartPoint> points = sweep_points(sweeps_.answer(files[table.row()]));
+    const ChartPoint* best = points.data();
+    for (const ChartPoint& point : points) best = point.y < best->y ? &point : best;
+    for (const ChartPoint& point : points) {
+      table.text(format_ratio(point.y / 100), &point == best ? Tone::kAccent : ratio_tone(point.y / 100),
+                 &point == best ? FontRole::kStrong : FontRole::kBody);
+    }
+  }
+}
+
+}  // namespace beadcode::ui

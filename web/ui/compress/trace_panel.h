@@ -1,0 +1,32 @@
+#pragma once
+
+#include <optional>
+
+#include "web/platform/job.h"
+#include "web/ui/compress/trace_data.h"
+#include "web/ui/compress/workbench.h"
+#include "web/ui/kit/step_player.h"
+
+namespace beadcode::ui {
+
+// Steps through LZSS and LZW on a short text, encoding and decoding.
+class TracePanel {
+ public:
+  void draw();
+
+ private:
+  bool draw_settings();
+  void record();
+  void draw_step(const TraceData& trace);
+
+  std::string text_ = "abracadabra abracadabra hahahahaha";
+  int codec_ = 0;
+  int direction_ = 0;
+  // Small enough to see the window slide and the dictionary fill.
+  CodecParameters parameters_{16, 9, 9};
+  platform::Job job_;
+  std::optional<TraceData> trace_;
+  StepPlayer player_;
+};
+
+}  // namespace beadcode::ui
