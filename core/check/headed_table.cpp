@@ -14,8 +14,11 @@ constexpr size_t kLinesAboveHeadings = 12;
 constexpr std::string_view kSymbolHeadings =
     "symbol symbols symbole zeichen char character letter buchstabe byte word wort";
 constexpr std::string_view kCodewordHeadings =
-    "codeword codewords code codewort codewörter kodewort codierung kodierung beads perlen";
-constexpr std::string_view kLengthHeadings = "length lengths länge längen laenge codelänge wortlänge codewortlänge";
+    "codeword codewords code codewort codewörter kodewort codierung kodierung beads perlen "
+    "huffmancode binärcode bitfolge encoding";
+constexpr std::string_view kLengthHeadings =
+    "length lengths länge längen laenge codelänge wortlänge codewortlänge "
+    "bitlänge";
 
 using Texts = std::vector<std::string>;
 
@@ -28,7 +31,8 @@ struct TextRow {
 bool is_heading(std::string_view cell, std::string_view headings) {
   const std::string name = ascii_lower_case(trim(cell.substr(0, cell.find('(')), " :*\t"));
   std::string joined = name;
-  std::erase(joined, ' ');
+  std::erase_if(joined, [](char sign) { return sign == ' ' || sign == '-'; });
+  if (joined.starts_with("total")) return false;
   return !name.empty() && (is_listed(joined, headings) || (headings == kLengthHeadings && name.ends_with(" length")));
 }
 
@@ -171,6 +175,39 @@ std::vector<std::string> markdown_cells(std::string_view line) {
   }
   for (std::string& cell : cells) cell = std::string(trim(cell));
   return cells;
+}
+
+std::optional<Layout> read_bare_sideways(std::string_view text, const Spelling& spelling) {
+  const std::optional<Line> first = next_filled_line(text);
+  if (!first) return std::nullopt;
+  for (const char separator : {'\t', '|', ';', ',', ' '}) {
+    const std::vector<TextRow> top = rows_of(first->text, separator, first->number, 0);
+    if (top.empty() || top[0].cells.size() < 2) continue;
+    const Texts& symbols = top[0].cells;
+    const auto is_known = [&](const std::string& cell) { return !has_digit(cell) && spelling.knows(cell); };
+    if (2 * std::count_if(symbols.begin(), symbols.end(), is_known) <= std::ssize(symbols)) continue;
+    if (!is_known(symbols[1])) continue;
+
+    Layout layout;
+    for (const TextRow& row : rows_of(text.substr(first->end), separator, first->number + 1, symbols.size())) {
+      const auto is_number = [](const std::string& cell) { return !cell.empty() && is_digit(cell[0]); };
+      if (!std::all_of(row.cells.begin(), row.cells.end(), is_number)) return std::nullopt;
+      if (row.cells.size() != symbols.size()) {
+        fail("bad-code-table", "Line {0} has {1} cells, but the table has {2} columns.", row.line, row.cells.size(),
+             symbols.size());
+      }
+      for (size_t column = 0; column < symbols.size(); ++column) {
+        if (symbols[column].empty()) fail("bad-code-table", "Line {0} has no symbol. Write a space as ␣.", top[0].line);
+        if (column < layout.entries.size()) {
+          layout.entries[column].value += '\t' + row.cells[column];
+        } else {
+          layout.entries.push_back({spelling.meant(symbols[column]), row.cells[column], row.line});
+        }
+      }
+    }
+    if (!layout.entries.empty()) return layout;
+  }
+  return std::nullopt;
 }
 
 std::optional<Layout> read_headed_table(std::string_view text, const Spelling& spelling, const BeadReader& beads,

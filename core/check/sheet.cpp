@@ -59,12 +59,39 @@ SheetContent detect_content(Layout& layout, const DecimalList& costs, const Bead
     lengths.push_back(*length_in(entry.value));
   }
   if (!are_words) return SheetContent::kLengths;
-  if (find_clashes(words).empty() || (!are_short && are_equal(costs)) || find_shortage(lengths, costs)) {
+  if (!are_short && find_clashes(words).empty()) return SheetContent::kCodewords;
+  if ((!are_short && are_equal(costs)) || find_shortage(lengths, costs)) return SheetContent::kCodewords;
+  if (find_clashes(words).empty()) {
+    layout.notices.emplace_back("read-as-codewords", "The numbers were read as codewords, but could be lengths too.");
     return SheetContent::kCodewords;
   }
   layout.notices.emplace_back("read-as-lengths",
                               "The numbers were read as lengths. As codewords they would not be prefix-free.");
   return SheetContent::kLengths;
+}
+
+// For ASCII and Latin-1, where the two cases differ in one bit.
+std::string in_other_case(std::string name) {
+  const auto last = static_cast<unsigned char>(name.back() | 0x20);
+  const bool is_ascii = name.size() == 1 && last >= 'a' && last <= 'z';
+  const bool is_latin = name.size() == 2 && name[0] == '\xC3' && last != 0xB7 && last != 0xBF;
+  if (is_ascii || is_latin) name.back() ^= 0x20;
+  return name;
+}
+
+// Only if no letter fits as it is written; a single wrong capital is a mistake to report.
+void match_case(Layout& layout, const Spelling& spelling) {
+  std::vector<WrittenEntry*> others;
+  for (WrittenEntry& entry : layout.entries) {
+    const std::string other = in_other_case(entry.symbol);
+    if (other == entry.symbol) continue;
+    if (spelling.index_of(entry.symbol)) return;
+    if (spelling.index_of(other)) others.push_back(&entry);
+  }
+  if (others.empty()) return;
+  layout.notices.emplace_back("other-case", "\"{0}\" was read as \"{1}\", and likewise the other letters.",
+                              others[0]->symbol, in_other_case(others[0]->symbol));
+  for (WrittenEntry* entry : others) entry->symbol = in_other_case(entry->symbol);
 }
 
 Codeword codeword_of(const WrittenEntry& entry, const BeadReader& beads) {
@@ -87,17 +114,22 @@ Codeword codeword_of(const WrittenEntry& entry, const BeadReader& beads) {
 
 }  // namespace
 
-Sheet read_sheet(std::string_view text, const Symbols& symbols, const DecimalList& costs, const BeadReader& beads,
-                 std::optional<SheetContent> content) {
+Sheet read_sheet(std::string_view written_text, const Symbols& symbols, const DecimalList& costs,
+                 const BeadReader& beads, std::optional<SheetContent> content) {
   const Spelling spelling(symbols);
-  std::optional<Layout> headed = read_headed_table(text, spelling, beads, content);
-  Layout layout = headed ? std::move(*headed) : read_pairs(text, spelling, beads);
+  const std::string text = cleaned_sheet(written_text, spelling);
+  std::optional<Layout> table = read_headed_table(text, spelling, beads, content);
+  const bool has_headings = table.has_value();
+  if (!table) table = read_bare_sideways(text, spelling);
+  Layout layout = table ? std::move(*table) : read_pairs(text, spelling, beads);
   if (layout.entries.empty()) {
     fail("empty-code", "The table is empty. Write a symbol and its codeword or length on each line, such as: e 011");
   }
   if (layout.entries.size() > kMaxSymbols) {
     fail("too-many-symbols", "There are {0} different symbols; the limit is {1}.", layout.entries.size(), kMaxSymbols);
   }
+  match_case(layout, spelling);
+  if (!has_headings) choose_column(layout, symbols, spelling, costs, beads, content);
   if (!content) content = layout.content ? *layout.content : detect_content(layout, costs, beads);
 
   Sheet sheet{*content, {}, std::move(layout.notices)};

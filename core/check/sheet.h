@@ -30,7 +30,7 @@ struct Sheet {
 
 // `symbols` are those of the message; they settle what is a symbol where the layout does not. The content is detected
 // unless it is given. Refuses, with the line, what is no codeword or no length.
-Sheet read_sheet(std::string_view text, const Symbols& symbols, const DecimalList& costs, const BeadReader& beads,
-                 std::optional<SheetContent> content = std::nullopt);
+Sheet read_sheet(std::string_view written_text, const Symbols& symbols, const DecimalList& costs,
+                 const BeadReader& beads, std::optional<SheetContent> content = std::nullopt);
 
 }  // namespace beadcode

@@ -16,7 +16,7 @@ using TextPair = std::pair<std::string_view, std::string_view>;
 constexpr TextPair kQuotePairs[] = {{"\"", "\""}, {"'", "'"}, {"`", "`"}, {"„", "“"}, {"“", "”"}, {"‘", "’"}};
 
 // The names of a character, in lower case and separated by spaces.
-constexpr TextPair kCharacterNames[] = {{" ", "space <space> blank leerzeichen leer ⎵ \\s"},
+constexpr TextPair kCharacterNames[] = {{" ", "space <space> [space] (space) blank leerzeichen leer ⎵ \\s"},
                                         {"\t", "tab <tab> tabulator \\t"},
                                         {"\n", "newline lf zeilenumbruch \\n"},
                                         {",", "comma komma"},
@@ -88,6 +88,10 @@ std::string Spelling::meant(std::string_view written) const {
   if (kind_ == SymbolKind::kByte) return lower.starts_with("0x") ? lower.substr(2) : lower;
   for (const auto& [character, names] : kCharacterNames) {
     if (is_listed(lower, names) && index_of(character)) return std::string(character);
+  }
+  if (const size_t open = name.find('('); open > 0 && open < 5 && name.ends_with(')')) {
+    const std::string_view inside = std::string_view(name).substr(open + 1, name.size() - open - 2);
+    if (is_listed(lower.substr(0, open), "c code l w") && inside.size() < 16 && !inside.empty()) return meant(inside);
   }
   if (name == "_" && index_of(" ")) return " ";
   const std::string unlabelled = without_labels(without_formula_guard(name));

@@ -9,8 +9,8 @@
 
 namespace beadcode {
 
-// Knows the ways to write a message's symbols: as they are, in quotes, by their label (␣, U+00A0), and by a name such
-// as "space" or \n.
+// Knows the ways to write a message's symbols: as they are, in quotes, by their label (␣, U+00A0), by a name such as
+// "space" or \n, and as in c(e).
 class Spelling {
  public:
   // `symbols` must outlive it.

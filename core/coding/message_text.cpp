@@ -51,9 +51,9 @@ SplitMessage split_bytes(const Symbols& symbols, std::string_view bytes) {
   split.symbols.reserve(bytes.size());
   for (const unsigned char byte : bytes) {
     if (by_byte[byte] < 0) {
-      const std::string name{"0123456789abcdef"[byte >> 4], "0123456789abcdef"[byte & 15]};
       const size_t position = split.symbols.size() + 1;
-      split.fault = {{"unknown-symbol", "The code has no byte {0}, found at position {1}.", name, position}, position};
+      split.fault = {{"unknown-symbol", "The code has no byte {0}, found at position {1}.", byte_name(byte), position},
+                     position};
       break;
     }
     split.symbols.push_back(by_byte[byte]);

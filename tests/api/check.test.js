@@ -47,6 +47,22 @@ test('a table is read however it is written', () => {
     '| Symbol | Code word |\n|:--|--:|\n| `a` | `0` |\n| b | 10 |\n| ␣ | 11 |',
     'Zeichen a b ␣\nAnzahl 3 1 1\nCode 0 10 11',
     'Zeichen\ta\tb\t \nCode\t0\t10\t11',
+    'a\u00A00\nb\u00A010\n␣\u00A011',
+    'a --> 0\nb ⇒ 10\n␣ == 11',
+    'a0 b10 ␣11',
+    'a-0, b-10, ␣-11',
+    'a=0, b=10 and space=11.',
+    'c(a) = 0\nc(b) = 10\nc( ) = 11',
+    'A 0\nB 10\n␣ 11',
+    '0=a, 10=b, 11=␣',
+    'Mein Code:\n- a: 0\n- b: 10\n- Leerzeichen: 11',
+    '1. a 0\n2. b 10\n3. ␣ 11\nSumme: 7 Bit',
+    "[('a', '0'), ('b', '10'), (' ', '11')]",
+    '(a, 0)\n(b, 10)\n(␣, 11)',
+    'a b ␣\n0 10 11',
+    'a\tb\t \n3\t1\t1\n0\t10\t11',
+    'Buchstabe;Häufigkeit;Huffman-Code\na;3;0\nb;1;10\n␣;1;11\nSumme;5;7',
+    '\\begin{tabular}{l|l}\nZeichen & Code \\\\ \\hline\n$a$ & \\texttt{0} \\\\\nb & 10 \\\\\n$\\sqcup$ & 11\n\\end{tabular}',
     Buffer.from('\uFEFFa 0\r\nb 10\r\n␣ 11', 'utf16le'),
   ];
   for (const code of forms) {
@@ -54,6 +70,54 @@ test('a table is read however it is written', () => {
     assert.deepEqual(wordsOf(result), { a: '0', b: '10', ' ': '11' }, String(code));
     assert.equal(result.verdict, 'optimal', String(code));
   }
+});
+
+test('among unnamed columns, the codewords or lengths are those from which the others follow', () => {
+  const rows = [['e', 5, '11'], ['r', 3, '00'], ['m', 2, '011'], ['a', 2, '101'], ['d', 2, '010'], ['b', 1, '1000'], ['l', 1, '1001']];
+  const checked = (line) => beadcode.check({ text, code: rows.map((row) => line(...row)).join('\n') });
+  const withCodewords = [
+    ...[' ', '\t', ';', ',', ' | ', ', '].map((gap) => (...row) => row.join(gap)),
+    (symbol, count, word) => `${symbol} ${word} ${word.length}`,
+    (symbol, count, word) => `${symbol}\t${count}\t${word}\t${word.length}\t${count * word.length}`,
+    (symbol, count, word) => `${symbol};${String(count / 16).replace('.', ',')};${word}`,
+    (symbol, count, word) => `${symbol} ${count}/16 ${word}`,
+    (symbol, count, word) => `${symbol} ${Math.round(count / 0.16)} % ${word}`,
+    (symbol, count, word) => `${symbol} (${count}x): ${word}`,
+    (symbol, count, word) => `${symbol}: ${count} -> ${word}`,
+    (symbol, count, word) => `'${symbol}' = ${word} (${word.length} bits)`,
+    (symbol, count, word) => `| ${symbol} | ${count} | ${word} |`,
+    (symbol, count, word) => `${symbol} ${symbol === 'e' ? 4 : count} ${word}`,
+  ];
+  for (const line of withCodewords) {
+    const result = checked(line);
+    assert.deepEqual(wordsOf(result), Object.fromEntries(rows.map(([symbol, , word]) => [symbol, word])), line(...rows[0]));
+    assert.deepEqual([result.verdict, codesOf(result.notices)], ['optimal', ['column-chosen']], line(...rows[0]));
+  }
+  const lengths = checked((symbol, count, word) => `${symbol}\t${count}\t${word.length}`);
+  assert.deepEqual([lengths.content, lengths.total], ['lengths', 42]);
+  assert.throws(() => checked((symbol, count, word) => `${symbol}\t7\t${word}`), { message: /^Line 1 has several numbers/ });
+});
+
+test('lengths are read in groups, also as a sentence', () => {
+  const forms = [
+    '3 for e i r t, 4 for h l n s u and 5 for a c f g k o',
+    'Länge 3: e, i, r, t\nLänge 4: h, l, n, s und u\nLänge 5: a, c, f, g, k, o',
+    '3 Bit: eirt; 4 Bit: hlnsu; 5 Bit: acfgko',
+    'e3 i3 r3 t3 h4 l4 n4 s4 u4 a5 c5 f5 g5 k5 o5',
+    'e i r t h l n s u a c f g k o\n3 3 3 3 4 4 4 4 4 5 5 5 5 5 5',
+    'e i r t: 3\nh l n s u: 4\na c f g k o: 5\nTotal: 124 bits',
+  ];
+  for (const code of forms) {
+    const result = beadcode.check({ text: 'karlsruherinstitutfuertechnologie', code });
+    assert.deepEqual([result.verdict, result.content, result.total, result.extra], ['optimal', 'lengths', 124, []], code);
+  }
+});
+
+test('a guess, and what was skipped, is said', () => {
+  const noticesOf = (code, options) => codesOf(beadcode.check({ text: 'ab', code, ...options }).notices);
+  assert.deepEqual(noticesOf('A 0\nB 1'), ['other-case']);
+  assert.deepEqual(noticesOf('a 0\nb 1 done'), ['word-skipped']);
+  assert.deepEqual(noticesOf('a 1\nb 2', { costs: [1, 2, 3] }), ['read-as-codewords']);
 });
 
 test('signs and digits can be symbols', () => {
@@ -71,7 +135,7 @@ test('every export of a table passes the check', () => {
   const weights = new Map(symbols.map((symbol, index) => [symbol, 1 + index / 2]));
   for (const costs of [[1, 1.5], Array(12).fill(1)]) {
     const solved = beadcode.solve({ weights, costs });
-    const exports = ['text', 'csv', 'json', 'markdown'].flatMap((format) =>
+    const exports = ['text', 'csv', 'json', 'markdown', 'latex'].flatMap((format) =>
       ['en', 'de'].map((language) => beadcode.exportTable({ code: solved, format, language, unit: 'mm' })),
     );
     for (const code of [...exports, solved, beadcode.packCode(solved)]) {
