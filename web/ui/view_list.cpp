@@ -24,9 +24,9 @@ std::span<const ViewEntry> view_list() {
       {"solve", translatable("Solve"), InputUse::kEdits, make_solve_view},
       // {"tree", translatable("Tree"), InputUse::kNeedsCode, make_tree_view},
       // {"steps", translatable("Steps"), InputUse::kNeedsCode, make_steps_view},
-      // {"canonical", translatable("Canonical"), InputUse::kNeedsCode, make_canonical_view},
-      // {"encode", translatable("Encode"), InputUse::kNeedsCode, make_encode_view},
-      // {"check", translatable("Check"), InputUse::kNeedsCode, make_check_view},
+      {"canonical", translatable("Canonical"), InputUse::kNeedsCode, make_canonical_view},
+      {"encode", translatable("Encode"), InputUse::kNeedsCode, make_encode_view},
+      {"check", translatable("Check"), InputUse::kNeedsCode, make_check_view},
       {"compare", translatable("Compare"), InputUse::kNeedsCode, make_compare_view},
       {"compress", translatable("Compress"), InputUse::kIgnores, make_compress_view},
   };

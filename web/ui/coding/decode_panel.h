@@ -1,0 +1,63 @@
+#pragma once
+
+#include <span>
+#include <string>
+
+#include "web/platform/job.h"
+#include "web/ui/coding/chain_strip.h"
+#include "web/ui/kit/step_player.h"
+
+namespace beadcode::ui {
+
+// Takes typed or clicked beads and replays their decoding. Its owner draws the tree or the table that the steps refer
+// to. Its controls are named "ID.beads", "ID.bead.0", "ID.steps.play" and so on.
+class DecodePanel {
+ public:
+  struct Step {
+    int32_t node = -1;
+    int row = -1;
+    int symbol = -1;
+    bool failed = false;
+  };
+
+  DecodePanel(const char* id, bool subtracts) : id_(id), subtracts_(subtracts) {}
+
+  // Shown until the user enters beads of their own.
+  void suggest(std::span<const Letter> letters, const Model& model);
+  // As if the user had typed it, but replayed from the first step.
+  void enter(std::string chain);
+
+  void draw_input(const Model& model);
+  // The chain, the step's sentence and the player.
+  void draw_replay(Model& model);
+  void draw_outcome(const Model& model);
+
+  // Empty while the steps are those of an earlier code.
+  Step step(const Model& model) const;
+
+ private:
+  std::string part(const std::string& name) const { return std::string(id_) + "." + name; }
+  void edit();
+  void draw_bead_buttons(const Model& model);
+  void request(const Model& model);
+  void take_result(const Model& model);
+  bool has_failed(const val& step) const;
+
+  const char* id_;
+  bool subtracts_;
+  std::string chain_;
+  bool is_the_users_ = false;
+  bool needs_request_ = true;
+  bool shows_last_step_ = false;
+  int requested_revision_ = -1;
+  std::string requested_names_;
+
+  platform::Job job_;
+  val result_ = val::undefined();
+  int result_revision_ = -1;
+  std::string decoded_;
+  ChainStrip strip_;
+  StepPlayer player_;
+};
+
+}  // namespace beadcode::ui
