@@ -188,7 +188,6 @@ export class Session implements PageSession {
 
   loadExample(id: string): void {
     this.preset({ settings: {}, example: id });
-    this.linkProblems = [];
     this.solver.solve();
   }
 
@@ -261,7 +260,6 @@ export class Session implements PageSession {
     const first = this.linkedInput === undefined;
     if (link.lang) this.host.setLanguage(link.lang);
     if (link.theme) this.host.setTheme(link.theme);
-    this.linkProblems = problems;
     this.views = link.views ?? VIEWS;
     const view = link.view ?? this.view;
     this.view = this.views.includes(view) ? view : this.views[0];
@@ -270,13 +268,15 @@ export class Session implements PageSession {
     // A link that only changes the look leaves the user's work alone.
     const input = JSON.stringify([link.settings, link.example, link.beads]);
     const setsInput = Object.keys(link.settings).length > 0 || link.example || link.beads;
-    if (first || (setsInput && input !== this.linkedInput)) {
+    const isNewInput = first || (setsInput && input !== this.linkedInput);
+    if (isNewInput) {
       this.linkedInput = input;
       this.preset(link);
-      this.solver.solve();
-    } else {
-      this.publish(problems.length > 0 && this.busy === '');
     }
+    const changesStatus = problems.length + this.linkProblems.length > 0;
+    this.linkProblems = problems;
+    if (isNewInput) this.solver.solve();
+    else this.publish(changesStatus && this.busy === '');
   }
 
   /** A link to what the page shows, and a snippet that embeds it; or why the input does not fit into one. */

@@ -18,7 +18,7 @@ void ShareDialog::refresh() {
 }
 
 void ShareDialog::draw() {
-  const Dialog dialog("share.dialog", tr("Share"), open_);
+  const Dialog dialog("share.dialog", tr("Share this page"), open_);
   if (!dialog) return;
   if (problem_.empty()) {
     text(tr("The link holds the message, the beads and the view. Nothing is uploaded."), Tone::kMuted);

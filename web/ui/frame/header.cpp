@@ -76,7 +76,7 @@ const char* language_initials() { return language() == "de" ? "DE" : "EN"; }
 
 float actions_width(bool roomy) {
   if (!roomy) return 2 * control_height() + kGap;
-  return button_width(tr("Share"), Icon::kShare) + button_width(language_initials(), Icon::kDown) +
+  return button_width(tr("Share…"), Icon::kShare) + button_width(language_initials(), Icon::kDown) +
          2 * control_height() + 3 * kGap;
 }
 
@@ -112,7 +112,7 @@ void Header::draw(const ViewEntry& current, float margin) {
 }
 
 void Header::draw_actions(bool roomy) {
-  if (roomy ? button("share", tr("Share"), {.icon = Icon::kShare}) : icon_button("share", Icon::kShare, tr("Share"))) {
+  if (roomy ? button("share", tr("Share…"), {.icon = Icon::kShare}) : icon_button("share", Icon::kShare, tr("Share…"))) {
     share_.open();
   }
   if (roomy) {

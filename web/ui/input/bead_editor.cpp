@@ -127,7 +127,7 @@ void BeadEditor::draw_colour_menu(Letter letter) {
   const std::string id = "beads." + std::to_string(letter) + ".colour";
   const bool pressed = button(id.c_str(), {}, {.width = kColourWidth});
   const ImVec2 centre(ImGui::GetItemRectMin().x + kColourWidth / 2, ImGui::GetItemRectMin().y + control_height() / 2);
-  const float half = letter < 100 ? 12 : 19;
+  const float half = letter < 10 ? 10 : letter < 100 ? 13 : 19;
   draw_bead(beads_, letter, {centre.x - half, centre.y - 10}, {centre.x + half, centre.y + 10});
   tooltip(tr("Change the colour"));
   if (pressed) colour_draft_ = hex_colour(rgb_of(beads_[letter].colour));

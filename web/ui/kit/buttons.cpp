@@ -106,6 +106,10 @@ bool disclosure(const char* id, std::string_view label, bool& open) {
   const float width = std::min(text_width(label) + 26, line_width());
   const Pressable item = pressable(id, {width, platform::is_touch() ? control_height() : 24});
   if (item.pressed) open = !open;
+  // What unfolds at the foot of the window would stay unseen.
+  constexpr float kUnfoldedRoom = 150;
+  const float hidden = item.max.y + kUnfoldedRoom - ImGui::GetWindowPos().y - ImGui::GetWindowHeight();
+  if (item.pressed && open && hidden > 0) ImGui::SetScrollY(ImGui::GetScrollY() + hidden);
   const ImU32 colour = item.hovered ? theme().text : theme().muted;
   draw_icon(open ? Icon::kDown : Icon::kForward, {item.min.x + 6, item.centre().y}, colour);
   draw_text({item.min.x + 20, item.centre().y}, label, colour, Align::kLeft, FontRole::kBody, width - 20);

@@ -41,8 +41,6 @@ void place_menu() {
   ImGui::SetNextWindowSizeConstraints({std::max(max.x - min.x, 150.0F), 0}, {room, height});
 }
 
-bool escape_pressed() { return ImGui::IsKeyPressed(ImGui::GetKeyIndex(ImGuiKey_Escape), false); }
-
 ButtonOptions with_chevron(ButtonOptions options) {
   if (options.icon == Icon::kNone) options.icon = Icon::kDown;
   return options;
@@ -70,7 +68,6 @@ Menu::Menu(const char* id, bool pressed) : open_(false) {
 
 Menu::~Menu() {
   if (!open_) return;
-  if (escape_pressed()) ImGui::CloseCurrentPopup();
   ImGui::PopStyleVar();
   ImGui::EndPopup();
 }
@@ -97,6 +94,10 @@ Dialog::Dialog(const char* id, std::string_view title, bool& open, float width) 
   constexpr float kDialogRounding = 14;
   constexpr double kFadeSeconds = 0.4;
   static double opened_at = 0;
+  // The platform closes a popup on Escape, which must not look like a wish to open it.
+  bool& was_open = *ImGui::GetStateStorage()->GetBoolRef(ImGui::GetID(id));
+  if (was_open && !ImGui::IsPopupOpen(id)) open = false;
+  was_open = open;
   if (open && !ImGui::IsPopupOpen(id)) {
     ImGui::OpenPopup(id);
     opened_at = platform::now();
@@ -120,13 +121,12 @@ Dialog::Dialog(const char* id, std::string_view title, bool& open, float width) 
   const ImVec2 min = ImGui::GetWindowPos();
   const ImVec2 max(min.x + width, min.y + ImGui::GetWindowHeight());
   const bool on_top = ImGui::IsWindowFocused(ImGuiFocusedFlags_RootAndChildWindows) && !ImGui::IsWindowAppearing();
-  if (on_top && (escape_pressed() || (ImGui::IsMouseClicked(0) && !ImGui::IsMouseHoveringRect(min, max, false)))) {
-    open = false;
-  }
+  if (on_top && ImGui::IsMouseClicked(0) && !ImGui::IsMouseHoveringRect(min, max, false)) open = false;
   Row row;
   heading(title);
   row.align_right(control_height());
   if (icon_button("dialog.close", Icon::kClose, tr("Close"))) open = false;
+  was_open = open;
   if (open) return;
   ImGui::CloseCurrentPopup();
   platform::request_frame();

@@ -153,7 +153,7 @@ void stat_tiles(std::span<const Stat> stats) {
     widest = std::max({widest, text_width(stat.value, FontRole::kHeading), text_width(stat.label, FontRole::kSmall)});
   }
   const float whole = line_width();
-  const size_t fitting = std::max(1.0F, (whole + kGap) / (std::min(widest, 200.0F) + 2 * kGap));
+  const size_t fitting = std::max(1.0F, (whole + kGap) / (std::min(widest, 200.0F) + kGap + 2));
   const size_t lines = (stats.size() + fitting - 1) / fitting;
   const size_t per_line = (stats.size() + lines - 1) / lines;
   const float width = std::floor(std::min((whole + kGap) / per_line - kGap - 1, std::max(widest + 40, 200.0F)));

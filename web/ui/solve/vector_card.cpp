@@ -23,6 +23,11 @@ std::string subscript(int number) {
   return (number >= 10 ? subscript(number / 10) : std::string()) + kDigits[number % 10];
 }
 
+FontRole vector_font(std::string_view vector) {
+  if (text_width(vector, FontRole::kHeading) <= available_width()) return FontRole::kHeading;
+  return text_width(vector, FontRole::kStrong) <= 2 * available_width() ? FontRole::kStrong : FontRole::kBody;
+}
+
 }  // namespace
 
 void VectorCard::refresh(const Model& model) {
@@ -65,7 +70,7 @@ void VectorCard::draw(const Model& model) {
 
   const Card card;
   {
-    Columns columns({1, 1}, 290);
+    Columns columns({9, 8}, 280);
     {
       const Row row;
       subheading(tr("Solution vector"));
@@ -79,8 +84,7 @@ void VectorCard::draw(const Model& model) {
       caption(tr("{0}: the number of codewords of each length", "a₀ … a" + subscript(levels_.back().x)));
     }
     space(-2);
-    text(shown_text_, Tone::kPlain,
-         text_width(shown_text_, FontRole::kHeading) < 1.8F * available_width() ? FontRole::kHeading : FontRole::kBody);
+    text(shown_text_, Tone::kPlain, vector_font(shown_text_));
     columns.next();
     column_chart("solve.vector-chart", levels_, 112, [&](const ChartPoint& level) {
       return tr("Codewords of length {0}: {1}", model.format_length(level.x), format_number(level.y));
