@@ -6,6 +6,8 @@ export interface Field {
   value: () => string;
   onChange: (value: string) => void;
   hint?: () => string;
+  /** What holds while the field is empty. */
+  placeholder?: () => string;
   /** What is wrong with the value; empty when nothing is. */
   error?: () => string;
 }
@@ -31,6 +33,7 @@ function labelled(live: Live, { id, label, value, hint, error }: Field, control:
 export function textField(live: Live, field: Field, lines = 1): HTMLElement {
   const attributes = { spellcheck: 'false', autocomplete: 'off', autocapitalize: 'off' };
   const control = lines > 1 ? element('textarea', { ...attributes, rows: String(lines) }) : element('input', attributes);
+  if (field.placeholder) live.watch(field.placeholder, (text) => (control.placeholder = text));
   control.oninput = () => field.onChange(control.value);
   return labelled(live, field, control);
 }

@@ -35,10 +35,32 @@ function costsAsRead({ costs, errorSource }: Session): string {
   return t('Read as: {0}. Beads: {1}.', [...shown, ...(shown.length < costs.length ? ['…'] : [])].join('; '), costs.length);
 }
 
+function statedCostsButton(live: Live, session: Session): HTMLElement {
+  const useThem = () => {
+    session.update({ costs: session.overriddenCosts });
+    document.getElementById('plain-costs')?.focus();
+  };
+  const button = live.button(() => t("Use the file's costs: {0}", session.overriddenCosts), useThem);
+  return live.shownIf(() => session.overriddenCosts, element('div', { class: 'row' }, button));
+}
+
+/** The session keeps a .bead file for the Compress view, which a browser without WebGL cannot show. */
+function archiveRefusal(live: Live, session: Session): HTMLElement {
+  let name = '';
+  live.watch(
+    () => session.revision,
+    () => (name = session.takeArchives().at(-1)?.name ?? ''),
+  );
+  return live.paragraph({ class: 'message error', role: 'alert' }, () =>
+    name ? t('{0} is compressed. Unpack it in the full view or with the command beadcode decompress.', name) : '',
+  );
+}
+
 export function inputCard(live: Live, session: Session, host: Host): HTMLElement {
-  const setting = (name: keyof Settings, label: () => string): Field => ({
+  const setting = (name: keyof Settings, label: () => string, placeholder?: () => string): Field => ({
     id: `plain-${name}`,
     label,
+    placeholder,
     value: () => session.settings[name],
     onChange: (value) => session.update({ [name]: value }),
   });
@@ -72,19 +94,27 @@ export function inputCard(live: Live, session: Session, host: Host): HTMLElement
     choiceField(live, setting('format', () => t('Format')), formatNames),
     live.shownIf(() => session.file, choiceField(live, setting('encoding', () => t('Encoding')), encodingNames)),
     choiceField(live, setting('method', () => t('Method')), methodNames),
-    textField(live, setting('maxLength', () => t('Longest codeword'))),
-    textField(live, setting('timeLimit', () => t('Time limit in s'))),
-    textField(live, setting('unit', () => t('Unit'))),
-    forChunks(setting('cutOff', () => t('Cut-off'))),
-    forChunks(setting('chunkSize', () => t('Chunk size'))),
+    textField(live, setting('maxLength', () => t('Longest codeword'), () => t('no limit'))),
+    textField(live, setting('timeLimit', () => t('Time limit in s'), () => '10')),
+    textField(live, setting('unit', () => t('Unit'), () => session.defaultUnit)),
+    forChunks(setting('cutOff', () => t('Cut-off'), () => formatNumber(0.05))),
+    forChunks(setting('chunkSize', () => t('Chunk size'), () => t('the best'))),
+  );
+  const details = element('details', {}, element('summary', {}, live.text(() => t('More settings'))), moreSettings);
+  // A setting from a link must not work unseen.
+  live.watch(
+    () => Boolean(session.settings.maxLength || session.settings.timeLimit) || session.settings.method !== 'auto',
+    (isSet) => (details.open ||= isSet),
   );
   return live.card(
     'plain-input',
     () => t('Input'),
     element('div', { class: 'row' }, open, examples),
+    archiveRefusal(live, session),
     live.shownIf(() => session.file, file),
     live.shownIf(() => !session.file, textField(live, text, 5)),
     textField(live, costs),
-    element('details', {}, element('summary', {}, live.text(() => t('More settings'))), moreSettings),
+    statedCostsButton(live, session),
+    details,
   );
 }

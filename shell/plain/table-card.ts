@@ -27,7 +27,7 @@ function exportButtons(live: Live, session: Session, host: Host): HTMLElement[] 
     live.button(() => t('Download as {0}', label()), start(format, (content) => host.download(name, type, prefix + content))),
   );
   return [
-    element('div', { class: 'row' }, live.button(() => t('Copy the table'), start('text', host.copyText)), ...downloads),
+    element('div', { class: 'row exports' }, live.button(() => t('Copy the table'), start('text', host.copyText)), ...downloads),
     live.paragraph({ class: 'message error' }, () => (job.error ? tMessage(job.error) : '')),
   ];
 }
@@ -105,7 +105,7 @@ export function tableCard(live: Live, session: Session, host: Host): HTMLElement
     {},
     heading(() => t('Symbol')),
     heading(() => t('Count'), 'number'),
-    heading(() => t('Share of all'), 'number'),
+    heading(() => t('Share of all'), 'number share'),
     heading(() => t('Codeword'), 'codeword'),
     heading(() => t('Length'), 'number'),
   );

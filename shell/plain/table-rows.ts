@@ -36,7 +36,7 @@ export function tableRows(code: PackedCode, first: number, end: number): HTMLEle
       {},
       symbolCell(code, symbol),
       number(formatNumber(counts[symbol])),
-      number(sum > 0 ? formatPercent(counts[symbol] / sum, 2) : '–'),
+      element('td', { class: 'number share' }, sum > 0 ? formatPercent(counts[symbol] / sum, 2) : '–'),
       element('td', { class: 'codeword' }, codewordText(code, symbol)),
       number(formatNumber(code.lengths[symbol])),
     );

@@ -89,6 +89,35 @@ test('every method takes one symbol, weightless symbols and far too large beads'
   }
 });
 
+test('every method counts decimal weights and costs exactly', () => {
+  const whole = { weights: [400001, 299999, 200000, 100000, 0], costs: [1000001, 1410000, 1730000] };
+  const decimal = { weights: whole.weights.map((weight) => weight / 1e6), costs: whole.costs.map((cost) => cost / 1e6) };
+  for (const method of METHODS) {
+    const result = beadcode.solve({ ...whole, method });
+    assertValidCode(result, whole);
+    const digits = result.exactTotal.replace(/\d{12}$/, '.$&').replace(/0+$/, '');
+    assert.equal(beadcode.solve({ ...decimal, method }).exactTotal, digits, method);
+  }
+});
+
+test('every method has a code and a true bound for a million symbols, even without time', () => {
+  const weights = Float64Array.from({ length: 1e6 }, (_, rank) => Math.ceil(1e7 / (rank + 1)));
+  const problem = { weights, costs: [1, 2, 3], table: false };
+  const best = beadcode.solve({ ...problem, timeLimit: 60 });
+  assert.ok(best.optimal);
+  for (const method of METHODS) {
+    const { lowerBound, total, solutionVector } = beadcode.solve({ ...problem, method, timeLimit: 0 });
+    assert.ok(lowerBound <= best.total && best.total <= total, method);
+    assert.equal(solutionVector.reduce((sum, { codewords }) => sum + codewords, 0), weights.length, method);
+  }
+});
+
+test('huffman stays exact under a maximum length', needsSharedData, () => {
+  const bytes = readFileSync(sharedPath('data/canterbury/alice29.txt'));
+  const { method, total, optimal } = beadcode.solve({ bytes, format: 'bytes', maxLength: 11, method: 'huffman' });
+  assert.deepEqual([method, total, optimal], ['huffman', 702428, true]);
+});
+
 test('chunks takes its cut-off and its size', () => {
   const problem = { weights: [60, 9, 2, 2, 1, 1, 1], method: 'chunks', chunkSize: 3 };
   assert.deepEqual(beadcode.solve({ ...problem, cutOff: 0.5 }).statistics, { chunkSize: 3, chunks: 2 });
@@ -121,7 +150,7 @@ test('the fixed-length code takes the cheapest words of the fewest letters', () 
 test("compare keeps a method's refusal in its row", () => {
   const { methods } = beadcode.compare({ weights: [8, 4, 1, 1], costs: [1, 2], maxLength: 4 });
   assert.equal(methods.find(({ method }) => method === 'huffman').error.code, 'method-too-long');
-  assert.equal(methods[0].total, 38);
+  assert.equal(methods[0].total, 35);
 });
 
 test('compare refuses bad options and passes on what onProgress throws', () => {

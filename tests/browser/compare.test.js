@@ -20,5 +20,5 @@ test('Compare shows every method, follows the input and explains a refusal', asy
   await app.page.evaluate(() => (location.hash = 'view=compare&text=aaaaaaaabbbbcd&costs=1,2&maxLength=4'));
   await app.waitForText("Huffman's method makes a codeword longer");
   await app.waitForText('States:');
-  assert.deepEqual(await rowOf(app, 'Dynamic program'), ['38', 'optimal']);
+  assert.deepEqual(await rowOf(app, 'Dynamic program'), ['35', 'optimal']);
 });

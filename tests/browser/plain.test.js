@@ -1,12 +1,12 @@
 import assert from 'node:assert/strict';
 import test from 'node:test';
+import { fileURLToPath } from 'node:url';
 import axe from 'axe-core';
 import { openApp } from '../support/browser.js';
 
 const manySymbols = Array.from({ length: 250 }, (_, rank) => `w${rank}\t${1000 - rank}`).join('\n');
 
 async function assertAccessible(page) {
-  await page.evaluate(axe.source);
   const { violations, passes } = await page.evaluate(() => globalThis.axe.run());
   assert.deepEqual(violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target)}`), []);
   assert.ok(passes.some(({ id }) => id === 'color-contrast'));
@@ -16,7 +16,6 @@ test('without WebGL the plain view does the main job', async (t) => {
   const app = await openApp(t, { webgl: false });
   const { page } = app;
   await app.waitForStatus('proven optimal');
-  await assertAccessible(page);
 
   await page.getByLabel('Message or table').fill('erdbeermarmelade');
   await page.getByLabel('Costs of the beads').fill('1, 1');
@@ -34,6 +33,36 @@ test('without WebGL the plain view does the main job', async (t) => {
 
   const [saved] = await Promise.all([page.waitForEvent('download'), page.getByRole('button', { name: 'Download as JSON' }).click()]);
   assert.equal(JSON.parse(Buffer.concat(await (await saved.createReadStream()).toArray())).table.length, 3);
+
+  await page.getByLabel('Costs of the beads').fill('1, 1');
+  await page.getByRole('button', { name: "Use the file's costs: 1, 5" }).click();
+  assert.equal(await page.getByLabel('Costs of the beads').inputValue(), '1, 5');
+
+  await app.upload(fileURLToPath(new URL('../samples/v1-lzw.bead', import.meta.url)));
+  await page.getByRole('alert').getByText('v1-lzw.bead is compressed').waitFor();
+});
+
+test('axe finds no violation in either language and theme, with a result, a gap or an error', async (t) => {
+  const app = await openApp(t, { hash: 'view=plain&text=erdbeeren&costs=1,5&timeLimit=10' });
+  const { page } = app;
+  await page.evaluate(axe.source);
+  const states = [
+    { method: 'auto', costs: '1, 5', sign: '.verdict.good' },
+    { method: 'huffman', costs: '1, 5', sign: '.verdict.warning' },
+    { method: 'huffman', costs: '1, x', sign: '#plain-costs-error' },
+  ];
+  for (const { method, costs, sign } of states) {
+    await page.locator('#plain-method').selectOption(method);
+    await page.locator('#plain-costs').fill(costs);
+    await page.locator(sign).waitFor();
+    for (const language of ['en', 'de']) {
+      await page.locator('#plain-language').selectOption(language);
+      for (const theme of ['light', 'dark']) {
+        await page.locator('#plain-theme').selectOption(theme);
+        await assertAccessible(page);
+      }
+    }
+  }
 });
 
 test('an error stands at its field and keeps the old result, in German, dark and on a phone', async (t) => {
@@ -57,6 +86,7 @@ test('an error stands at its field and keeps the old result, in German, dark and
   assert.equal(await page.getByLabel('Kosten der Perlen').getAttribute('aria-invalid'), 'true');
   assert.equal(await page.locator('#plain-total').textContent(), total);
   assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth));
+  await page.evaluate(axe.source);
   await assertAccessible(page);
 
   await page.getByLabel('Sprache').selectOption('en');

@@ -14,14 +14,16 @@ struct ComparedMethod {
   const char* id;
   const char* title;
   const char* summary;
+  const char* initials = nullptr;  // for a title that a phone would cut short
 };
 
 constexpr ComparedMethod kComparedMethods[] = {
     {"ilp", translatable("Integer program"),
-     translatable("Counts the nodes at each depth and finds the best counts by branch and bound. Exact.")},
+     translatable("Counts the nodes at each depth and finds the best counts by branch and bound. Exact."), "ILP"},
     {"dp", translatable("Dynamic program"),
      translatable("Golin and Rote's shortest path through the shapes of a tree's lower edge. Exact, but slow when the "
-                  "costs are large numbers.")},
+                  "costs are large numbers."),
+     "DP"},
     {"chunks", translatable("Chunk heuristic"),
      translatable("Splits the rare symbols into chunks that all get the same subtree. Mostly close, rarely optimal.")},
     {"huffman", translatable("Huffman"),
@@ -30,8 +32,16 @@ constexpr ComparedMethod kComparedMethods[] = {
      translatable("Gives every symbol the same number of beads, and the cheapest such words to the most frequent.")},
 };
 
+bool needs_initials(const ComparedMethod& method) {
+  return method.initials != nullptr && is_narrow() && text_width(tr(method.title)) > 130;
+}
+
+std::string short_title(const ComparedMethod& method) {
+  return needs_initials(method) ? method.initials : tr(method.title);
+}
+
 // A gap that is not zero never reads as 0 %.
-std::string gap_text(double gap) { return gap < 1e-4 ? "< " + format_percent(1e-4, 2) : format_percent(gap, 2); }
+std::string percent_text(double gap) { return gap < 1e-4 ? "< " + format_percent(1e-4, 2) : format_percent(gap, 2); }
 
 std::string statistics_text(const val& statistics) {
   const auto figure = [&](const char* name) { return format_number(statistics[name].as<double>()); };
@@ -52,6 +62,7 @@ struct ComparedRow {
   bool has_code() const { return has_run() && !is_given(entry["error"]); }
   bool optimal() const { return entry["optimal"].as<bool>(); }
   double number(const char* name) const { return entry[name].as<double>(); }
+  std::string gap_text() const { return optimal() ? tr("optimal") : percent_text(number("gap")); }
   std::string total_text() const { return format_digits(entry["exactTotal"].as<std::string>()); }
 };
 
@@ -120,23 +131,20 @@ class CompareView : public View {
       if (row.has_code()) total_width = std::max(total_width, text_width(row.total_text()) + 20);
     }
     std::vector<Column> columns{
-        {tr("Method"), 130, 2}, {tr("Total"), total_width, 1, Align::kRight}, {tr("Gap"), 84, 1, Align::kRight}};
-    if (is_wide)
+        {tr("Method"), 146, 2}, {tr("Total"), total_width, 1, Align::kRight}, {tr("Gap"), 76, 1, Align::kRight}};
+    if (is_wide) {
       columns.insert(columns.end(), {{tr("Time"), 84, 1, Align::kRight}, {tr("Details"), 150, 2, Align::kRight}});
+    }
     Table table("compare.table", std::move(columns), rows.size());
     while (table.next_row()) {
       const ComparedRow& row = rows[table.row()];
-      table.text(tr(row.method.title));
+      table.text(short_title(row.method));
       if (!row.has_code()) {
         table.text(!row.has_run() && comparing_.running() ? "…" : "–", Tone::kMuted);
         continue;
       }
       table.text(row.total_text());
-      if (row.optimal()) {
-        table.badge(tr("optimal"), Tone::kGood);
-      } else {
-        table.text(gap_text(row.number("gap")));
-      }
+      table.text(row.gap_text(), row.optimal() ? Tone::kGood : Tone::kPlain);
       if (!is_wide) continue;
       table.text(format_duration(row.number("solveMs")));
       table.text(statistics_text(row.entry["statistics"]), Tone::kMuted);
@@ -145,29 +153,35 @@ class CompareView : public View {
 
   void draw_charts(const Model& model, const std::vector<ComparedRow>& rows) const {
     std::vector<Bar> totals;
+    std::vector<Bar> gaps;
     std::vector<Bar> times;
     for (const ComparedRow& row : rows) {
       if (!row.has_code()) continue;
-      const std::string title = tr(row.method.title);
+      const std::string title = short_title(row.method);
       totals.push_back(
           {title, row.number("total"), model.with_unit(row.total_text()), row.optimal() ? theme().good : 0});
+      gaps.push_back({title, row.number("gap"), row.gap_text()});
       times.push_back({title, row.number("solveMs"), format_duration(row.number("solveMs"))});
     }
-    Columns columns({1, 1}, 400);
     {
       const Card card(tr("Total"), tr("Green is proven optimal. No code gets below the entropy bound."));
       const Marker entropy{tr("Entropy bound"), shown_["entropyBound"].as<double>()};
       bar_chart("compare.totals", totals, {&entropy, 1});
     }
+    Columns columns({1, 1}, 400);
+    {
+      const Card card(tr("Gap"), tr("To the best lower bound."));
+      bar_chart("compare.gaps", gaps);
+    }
     columns.next();
-    const Card card(tr("Time"), tr("One run each. Browsers round very short times."));
+    const Card card(tr("Time"), tr("Browsers round very short times."));
     bar_chart("compare.times", times);
   }
 
   static void draw_summaries() {
     const Card card(tr("How they work"));
     for (const ComparedMethod& method : kComparedMethods) {
-      subheading(tr(method.title));
+      subheading(needs_initials(method) ? tr(method.title) + " (" + method.initials + ")" : tr(method.title));
       text(tr(method.summary), Tone::kMuted);
     }
   }
