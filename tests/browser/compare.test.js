@@ -15,9 +15,9 @@ test('Compare shows every method, follows the input and explains a refusal', asy
   for (const method of ['Integer program', 'Dynamic program', 'Huffman']) {
     assert.deepEqual(await rowOf(app, method), ['42', 'optimal']);
   }
-  assert.deepEqual(await rowOf(app, 'Fixed length'), ['48', '12.50\u00a0%']);
+  assert.deepEqual(await rowOf(app, 'Fixed length'), ['48', '12.50 %']);
 
-  await app.page.evaluate(() => (location.hash = 'view=compare&text=aaaaaaaabbbbcd&costs=1,2&maxLength=4'));
+  await app.page.evaluate(() => (location.hash = 'view=compare&text=aaaaaaaabbbbcd&costs=1,2&max-length=4'));
   await app.waitForText("Huffman's method makes a codeword longer");
   await app.waitForText('States:');
   assert.deepEqual(await rowOf(app, 'Dynamic program'), ['35', 'optimal']);

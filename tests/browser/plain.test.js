@@ -22,7 +22,7 @@ test('without WebGL the plain view does the main job', async (t) => {
   await app.waitForStatus('Total 42');
   assert.match(await page.locator('#plain-total').textContent(), /^42 /);
   assert.equal(await page.locator('#plain-vector').textContent(), '0, 0, 2, 3, 2');
-  assert.deepEqual(await page.locator('tbody tr:first-child > *').allTextContents(), ['e', '5', '31.25\u00a0%', '0 0', '2']);
+  assert.deepEqual(await page.locator('tbody tr:first-child > *').allTextContents(), ['e', '5', '31.25 %', '0 0', '2']);
 
   const [dialog] = await Promise.all([page.waitForEvent('filechooser'), page.getByRole('button', { name: 'Open file' }).click()]);
   await dialog.setFiles({ name: '<i>.txt', mimeType: 'text/plain', buffer: Buffer.from('2\n1 5\n<<<  \u200b\n') });
@@ -43,7 +43,7 @@ test('without WebGL the plain view does the main job', async (t) => {
 });
 
 test('axe finds no violation in either language and theme, with a result, a gap or an error', async (t) => {
-  const app = await openApp(t, { hash: 'view=plain&text=erdbeeren&costs=1,5&timeLimit=10' });
+  const app = await openApp(t, { hash: 'view=plain&text=erdbeeren&costs=1,5&time-limit=10' });
   const { page } = app;
   await page.evaluate(axe.source);
   const states = [
