@@ -22,8 +22,8 @@ std::unique_ptr<View> make_compress_view();
 std::span<const ViewEntry> view_list() {
   static constexpr ViewEntry kViews[] = {
       {"solve", translatable("Solve"), InputUse::kEdits, make_solve_view},
-      // {"tree", translatable("Tree"), InputUse::kNeedsCode, make_tree_view},
-      // {"steps", translatable("Steps"), InputUse::kNeedsCode, make_steps_view},
+      {"tree", translatable("Tree"), InputUse::kNeedsCode, make_tree_view},
+      {"steps", translatable("Steps"), InputUse::kNeedsCode, make_steps_view},
       {"canonical", translatable("Canonical"), InputUse::kNeedsCode, make_canonical_view},
       {"encode", translatable("Encode"), InputUse::kNeedsCode, make_encode_view},
       {"check", translatable("Check"), InputUse::kNeedsCode, make_check_view},

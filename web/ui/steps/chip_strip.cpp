@@ -66,6 +66,7 @@ int32_t draw_chip_strip(const ChipStrip& strip) {
   const std::vector<PlacedChip> before = strip.transition < 1 ? place_chips(strip, strip.items_before) : placed;
   const ImVec2 corner = ImGui::GetCursorScreenPos();
   ImGui::Dummy({available_width(), strip.lines * (kChipHeight + kChipGap) - kChipGap});
+  platform::probe("steps.chips");
   const bool is_clicked = ImGui::IsItemClicked();
   int32_t clicked = -1;
   for (const PlacedChip& chip : placed) {

@@ -2,6 +2,7 @@
 
 #include "web/ui/kit/kit.h"
 #include "web/ui/model.h"
+#include "web/ui/steps/lesson_parts.h"
 #include "web/ui/steps/lessons.h"
 #include "web/ui/tree/tree_canvas.h"
 
@@ -28,13 +29,12 @@ class GrowthLesson : public View {
  public:
   void draw(Model& model) override {
     keep_up(model);
-    job_status("steps.recording", job_, tr("Recording the steps…"));
-    if (job_.state() == platform::Job::State::kFailed || levels_.empty()) return;
+    if (draw_recording_status(job_)) request_steps(model);
+    if (!has_recording(job_)) return;
     if (!model.result()["optimal"].isTrue() && !model.solving()) {
       notice(tr("This is the tree of the current code, which is not proven optimal."), Tone::kWarning);
     }
-    if (player_.draw("steps.player", static_cast<int>(levels_.size()))) follow_level();
-    step_sentence(sentences_, player_.step());
+    if (draw_narration(player_, sentences_)) follow_level();
     const float height = is_narrow() ? 320 : remaining_height(400) - 104;
     {
       Columns columns({3, 2}, 300);
@@ -48,13 +48,15 @@ class GrowthLesson : public View {
  private:
   const LevelRow& level() const { return levels_[player_.step()]; }
 
+  void request_steps(const Model& model) {
+    revision_ = model.revision();
+    val options = val::object();
+    options.set("code", model.packed_code());
+    job_.start("growthSteps", options);
+  }
+
   void keep_up(const Model& model) {
-    if (revision_ != model.revision()) {
-      revision_ = model.revision();
-      val options = val::object();
-      options.set("code", model.packed_code());
-      job_.start("growthSteps", options);
-    }
+    if (revision_ != model.revision()) request_steps(model);
     const bool is_new = job_.take_result();
     if (!is_new && (language_ == language() || levels_.empty())) return;
     language_ = language();
@@ -118,8 +120,8 @@ class GrowthLesson : public View {
     };
     Table table("steps.levels",
                 {{"t", text_width(format_number(levels_.back().depth)) + 24, 0, Align::kRight},
-                 {"b_t", room_for(&LevelRow::nodes), 0, Align::kRight},
-                 {"a_t", room_for(&LevelRow::codewords), 0, Align::kRight},
+                 {"bₜ", room_for(&LevelRow::nodes), 0, Align::kRight},
+                 {"aₜ", room_for(&LevelRow::codewords), 0, Align::kRight},
                  {tr("Signature"), room_for(&LevelRow::signature), 1},
                  {tr("So far"), room_for(&LevelRow::total), 0, Align::kRight}},
                 levels_.size(), {.max_height = height, .selectable = true, .selected = player_.step()});
@@ -139,8 +141,8 @@ class GrowthLesson : public View {
 
   void draw_explanations() const {
     const LevelRow& now = level();
-    text(tr("At depth t = {0} there are b_t = {1} nodes, and a_t = {2} of them are codewords.",
-            format_number(now.depth), now.nodes, now.codewords),
+    text(tr("At depth t = {0} there are bₜ = {1} nodes, and aₜ = {2} of them are codewords.", format_number(now.depth),
+            now.nodes, now.codewords),
          Tone::kMuted);
     text(now.signature == now.expanded
              ? tr("The Golin–Rote signature {0} counts the codewords so far, then the open nodes (○) on each next "

@@ -1,11 +1,11 @@
 #include <algorithm>
-#include <functional>
 #include <numeric>
 
 #include "web/ui/kit/kit.h"
 #include "web/ui/model.h"
 #include "web/ui/steps/chip_strip.h"
 #include "web/ui/steps/huffman_record.h"
+#include "web/ui/steps/lesson_parts.h"
 #include "web/ui/steps/lessons.h"
 #include "web/ui/tree/tree_canvas.h"
 
@@ -22,10 +22,9 @@ class HuffmanLesson : public View {
  public:
   void draw(Model& model) override {
     keep_up(model);
-    job_status("steps.recording", job_, tr("Recording the steps…"));
-    if (job_.state() == platform::Job::State::kFailed || record_.steps.empty()) return;
-    if (player_.draw("steps.player", static_cast<int>(record_.steps.size()))) follow_step();
-    step_sentence(record_.sentences, player_.step());
+    if (draw_recording_status(job_)) request_steps(model);
+    if (!has_recording(job_)) return;
+    if (draw_narration(player_, record_.sentences)) follow_step();
     draw_queue(model);
     draw_forest(model);
     draw_rules(model);
@@ -38,9 +37,7 @@ class HuffmanLesson : public View {
   void keep_up(const Model& model) {
     if (problem_revision_ != model.problem_revision()) {
       problem_revision_ = model.problem_revision();
-      const std::vector<double>& costs = model.code().costs;
-      const bool has_equal_costs = std::adjacent_find(costs.begin(), costs.end(), std::not_equal_to()) == costs.end();
-      if (!has_chosen_branches_) branches_ = has_equal_costs ? 0 : 2;
+      if (!has_chosen_branches_) branches_ = are_all_equal(model.code().costs) ? 0 : 2;
       request_steps(model);
     }
     const bool is_new = job_.take_result();
@@ -176,8 +173,9 @@ class HuffmanLesson : public View {
       changed = has_chosen_branches_ = true;
     }
     if (changed) request_steps(model);
-    if (button("steps.adopt", tr("Use this code"), {.enabled = !job_.running()}))
+    if (button("steps.adopt", tr("Use this code"), {.enabled = !job_.running()})) {
       model.adopt_code(job_.result()["code"]);
+    }
     tooltip(tr("Makes it the current code in the table, the tree and the chain."));
   }
 

@@ -36,8 +36,7 @@ class TrapLesson : public View {
     job_status("steps.searching", job_, tr("Looking for a small example…"));
     if (huffman_.code.size() == 0) return;
     const val sentences = job_.result()["sentences"];
-    const std::string opening = tr_message(sentences[0]);
-    step_sentence({&opening, 1}, 0);
+    notice(tr_message(sentences[0]));
     const float height = is_narrow() ? 260 : std::min(remaining_height(480) - 240, 420.0F);
     {
       Columns columns({1, 1});

@@ -8,6 +8,25 @@
 namespace beadcode::ui {
 namespace {
 
+// As many beads as fit, each with its name and cost.
+void draw_bead_key(const Model& model, float width) {
+  constexpr float kEntryGap = 14;
+  const Beads& beads = model.beads();
+  place_item(width, control_height());
+  const ImVec2 corner = ImGui::GetCursorScreenPos();
+  ImGui::Dummy({width, control_height()});
+  const float y = corner.y + control_height() / 2;
+  float x = corner.x + kGap;
+  for (size_t letter = 0; letter < beads.size(); ++letter) {
+    const std::string label = beads[letter].name + ": " + model.format_length(beads[letter].cost);
+    const float end = x + kBeadHeight + 5 + text_width(label, FontRole::kSmall);
+    if (end + kEntryGap > corner.x + width) return draw_text({x, y}, letter > 0 ? "…" : "", theme().muted);
+    draw_bead(beads, letter, {x, y - kBeadHeight / 2}, {x + kBeadHeight, y + kBeadHeight / 2});
+    draw_text({end, y}, label, theme().muted, Align::kRight, FontRole::kSmall);
+    x = end + kEntryGap;
+  }
+}
+
 class TreeView : public View {
  public:
   void draw(Model& model) override {
@@ -26,9 +45,10 @@ class TreeView : public View {
   }
 
  private:
-  enum class Delivery { kSvgFile, kDotFile, kClipboard };
+  enum class Delivery { kSvgFile, kFoldedSvgFile, kDotFile, kClipboard };
 
   void draw_toolbar(const Model& model) {
+    const float export_width = button_width(tr("Export"), Icon::kDownload) + 20;
     Row row;
     const bool is_huge = model.code().size() > TreeWidget::kMostLeaves;
     if (button("tree.unfold", is_huge ? tr("Unfold {0} leaves", TreeWidget::kMostLeaves) : tr("Unfold all"),
@@ -36,24 +56,28 @@ class TreeView : public View {
       widget_.unfold_most();
     }
     if (button("tree.refold", tr("Reset folding"), {.enabled = widget_.is_refolded()})) widget_.reset_folding();
-    row.align_right(button_width(tr("Export"), Icon::kDownload) + 20);
+    if (!is_narrow()) draw_bead_key(model, rest_of_line(0) - export_width - kGap);
+    row.align_right(export_width);
     if (Menu menu{"tree.export", tr("Export"), {.icon = Icon::kDownload}}) {
       if (menu.item("tree.svg", tr("Download as SVG"))) start_export(model, Delivery::kSvgFile);
+      if (widget_.has_folds() && menu.item("tree.folded-svg", tr("Download as SVG, folded as here"))) {
+        start_export(model, Delivery::kFoldedSvgFile);
+      }
       if (menu.item("tree.dot", tr("Download as Graphviz DOT"))) start_export(model, Delivery::kDotFile);
       if (menu.item("tree.copy-dot", tr("Copy as Graphviz DOT"))) start_export(model, Delivery::kClipboard);
     }
   }
 
   // The buttons let a keyboard reach every symbol.
-  static void draw_selection(Model& model) {
+  void draw_selection(Model& model) const {
     const CodeData& code = model.code();
     const auto symbols = static_cast<int>(code.size());
     const Row row;
     if (icon_button("tree.previous", Icon::kBack, tr("Previous symbol"), true, ButtonKind::kNormal)) {
-      model.select_symbol((std::max(model.selected_symbol(), 0) + symbols - 1) % symbols);
+      model.select_symbol(widget_.symbol_beside(model.selected_symbol(), -1));
     }
     if (icon_button("tree.next", Icon::kForward, tr("Next symbol"), true, ButtonKind::kNormal)) {
-      model.select_symbol((model.selected_symbol() + 1) % symbols);
+      model.select_symbol(widget_.symbol_beside(model.selected_symbol(), 1));
     }
     const int symbol = model.selected_symbol();
     if (symbol < 0 || symbol >= symbols) {
@@ -68,12 +92,16 @@ class TreeView : public View {
          Tone::kMuted);
   }
 
+  bool delivers_svg() const { return delivery_ == Delivery::kSvgFile || delivery_ == Delivery::kFoldedSvgFile; }
+
   void start_export(const Model& model, Delivery delivery) {
     delivery_ = delivery;
-    val options = val::object();
-    options.set("code", model.packed_code());
-    options.set("format", val(delivery == Delivery::kSvgFile ? "svg" : "dot"));
-    options.set("maxLeaves", TreeWidget::kMostLeaves);
+    val options = widget_.folding_options();
+    if (delivery != Delivery::kFoldedSvgFile) {
+      options.set("maxLeaves", TreeWidget::kMostLeaves);
+      options.set("changes", val::array());
+    }
+    options.set("format", val(delivers_svg() ? "svg" : "dot"));
     options.set("beads", model.beads_to_js());
     options.set("unit", model.unit());
     options.set("title", tr("Code tree"));
@@ -83,7 +111,7 @@ class TreeView : public View {
   void deliver_export() {
     if (!export_job_.take_result()) return;
     const val content = export_job_.result();
-    if (delivery_ == Delivery::kSvgFile) platform::download_value("code-tree.svg", "image/svg+xml", content);
+    if (delivers_svg()) platform::download_value("code-tree.svg", "image/svg+xml", content);
     if (delivery_ == Delivery::kDotFile) platform::download_value("code-tree.dot", "text/vnd.graphviz", content);
     if (delivery_ == Delivery::kClipboard) platform::copy_value(content);
   }

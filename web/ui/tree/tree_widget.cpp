@@ -54,12 +54,26 @@ void TreeWidget::request_layout(float width) {
     const bool fits_whole = static_cast<float>(leaves_.size()) * kWholeTreeColumn <= width;
     max_leaves_ = fits_whole || shows_most_ ? kMostLeaves : std::max(8, static_cast<int>(width / kFoldedTreeColumn));
   }
+  job_.start("treeLayout", folding_options());
+  needs_layout_ = false;
+}
+
+val TreeWidget::folding_options() const {
   val options = val::object();
   options.set("code", code_);
   options.set("maxLeaves", max_leaves_);
   options.set("changes", changes_);
-  job_.start("treeLayout", options);
-  needs_layout_ = false;
+  return options;
+}
+
+int32_t TreeWidget::symbol_beside(int32_t symbol, int direction) const {
+  const int32_t size = is_stale_ ? 0 : shape_.size();
+  int32_t place = symbol >= 0 && symbol < leaves_.size() ? std::max(shape_.place_of(leaves_[symbol]), 0) : 0;
+  for (int32_t tried = 0; tried < size; ++tried) {
+    place = (place + size + direction) % size;
+    if (shape_.symbols[place] >= 0) return shape_.symbols[place];
+  }
+  return -1;
 }
 
 void TreeWidget::take_layout() {

@@ -26,6 +26,11 @@ class TreeWidget {
   // `size` is as for any ImGui item. Returns the symbol that was clicked.
   std::optional<int32_t> draw(const char* id, ImVec2 size, const Model& model, const TreeMarks& marks);
 
+  // The next symbol in sight to the right (`direction` 1) or left (−1), going round at the ends; −1 if there is none.
+  int32_t symbol_beside(int32_t symbol, int direction) const;
+  // A new object with the `code`, `maxLeaves` and `changes` that give the tree as it is folded now.
+  val folding_options() const;
+
   bool has_folds() const { return has_folds_; }
   // Whether the user has folded or unfolded anything.
   bool is_refolded() const { return shows_most_ || changes_["length"].as<int>() > 0; }

@@ -1,0 +1,51 @@
+#include "web/ui/steps/lesson_parts.h"
+
+#include <algorithm>
+#include <cfloat>
+#include <functional>
+
+#include "web/js/values.h"
+#include "web/ui/kit/kit.h"
+
+namespace beadcode::ui {
+namespace {
+
+// The box is high enough for any of the sentences, so that nothing below it jumps between steps.
+void draw_sentence(std::span<const std::string> sentences, int step) {
+  const Panel panel(theme().accent_soft, 0, {14, 9}, 9);
+  const ImFont* font = platform::font(FontRole::kStrong);
+  const auto height_of = [&](const std::string& sentence) {
+    return font->CalcTextSizeA(font->FontSize, FLT_MAX, available_width(), sentence.c_str()).y;
+  };
+  const float height =
+      height_of(*std::max_element(sentences.begin(), sentences.end(),
+                                  [](const auto& left, const auto& right) { return left.size() < right.size(); }));
+  const ImVec2 corner = ImGui::GetCursorScreenPos();
+  ImGui::Dummy({1, height});
+  ImGui::SetCursorScreenPos({corner.x, corner.y + std::max(0.0F, height - height_of(sentences[step])) / 2});
+  text(sentences[step], Tone::kPlain, FontRole::kStrong);
+}
+
+}  // namespace
+
+bool are_all_equal(std::span<const double> costs) {
+  return std::adjacent_find(costs.begin(), costs.end(), std::not_equal_to()) == costs.end();
+}
+
+bool draw_recording_status(platform::Job& job) {
+  job_status("steps.recording", job, tr("Recording the steps…"));
+  return job.state() == platform::Job::State::kStopped && button("steps.again", tr("Record the steps again"));
+}
+
+bool has_recording(const platform::Job& job) {
+  return job.state() == platform::Job::State::kDone || (job.running() && is_given(job.result()));
+}
+
+bool draw_narration(StepPlayer& player, std::span<const std::string> sentences) {
+  const bool has_moved = player.draw("steps.player", static_cast<int>(sentences.size()));
+  draw_sentence(sentences, player.step());
+  if (has_moved) platform::announce(sentences[player.step()]);
+  return has_moved;
+}
+
+}  // namespace beadcode::ui
