@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <utility>
 
 #include "web/ui/kit/kit.h"
 #include "web/ui/model.h"
@@ -25,22 +26,41 @@ struct LevelRow {
   std::string nodes, codewords, placed, waiting_weight, total, signature, expanded;
 };
 
+void draw_figure(const std::string& title, const std::string& value, const std::string& note) {
+  caption(title);
+  space(-kGap);
+  text(value, Tone::kPlain,
+       text_width(value, FontRole::kHeading) <= available_width() ? FontRole::kHeading : FontRole::kStrong);
+  space(-kGap);
+  caption(note);
+}
+
 class GrowthLesson : public View {
  public:
   void draw(Model& model) override {
     keep_up(model);
     if (draw_recording_status(job_)) request_steps(model);
-    if (!has_recording(job_)) return;
+    if (has_broken_off(job_) || levels_.empty()) return;
     if (!model.result()["optimal"].isTrue() && !model.solving()) {
       notice(tr("This is the tree of the current code, which is not proven optimal."), Tone::kWarning);
     }
     if (draw_narration(player_, sentences_)) follow_level();
-    const float height = is_narrow() ? 320 : remaining_height(400) - 104;
+    const float height = is_narrow() ? 330 : remaining_height(420) - 106;
+    const std::vector<Column> table_columns = level_columns();
+    float table_width = 16;
+    for (const Column& column : table_columns) table_width += column.width;
+    table_width = std::min(table_width, available_width() / 2);
+    if (available_width() < 640) {
+      draw_tree(model, height);
+      draw_explanations();
+      draw_levels(table_columns, 260);
+      return;
+    }
     {
-      Columns columns({3, 2}, 300);
+      Columns columns({available_width() - kCardGap - table_width, table_width}, 0);
       draw_tree(model, height);
       columns.next();
-      draw_levels(columns.stacked() ? 220 : height);
+      draw_levels(table_columns, height);
     }
     draw_explanations();
   }
@@ -67,10 +87,11 @@ class GrowthLesson : public View {
       levels_.emplace_back(recorded[index]);
       sentences_.push_back(tr_message(recorded[index]["sentence"]));
     }
-    if (!is_new) return;
     shape_ = TreeShape(job_.result()["layout"]);
-    player_.reset();
-    canvas_.fit();
+    // A search that improves its code does not throw the reader back to the root.
+    const bool is_same_problem = std::exchange(problem_revision_, model.problem_revision()) == model.problem_revision();
+    player_.reset(is_same_problem ? std::min<int>(player_.step(), levels_.size() - 1) : 0);
+    if (!is_same_problem) canvas_.fit();
   }
 
   void follow_level() {
@@ -87,10 +108,10 @@ class GrowthLesson : public View {
       look.edge_alpha = depth > level().depth ? 0.55F : 0.2F;
       look.alpha = depth > level().depth ? 1 : 0.4F;
     } else if (selected_symbol >= 0 && shape_.symbols[place] == selected_symbol) {
-      look.ring = theme().accent;
+      look.mark = Tone::kAccent;
       look.on_way = true;
     } else if (depth == level().depth) {
-      look.ring = shape_.symbols[place] >= 0 ? theme().good : theme().accent;
+      look.mark = shape_.symbols[place] >= 0 ? Tone::kGood : Tone::kAccent;
     }
     if (place > 0 && shape_.depths[shape_.parents[place]] > levels_[player_.previous_step()].depth) {
       look.alpha *= player_.transition();
@@ -105,26 +126,35 @@ class GrowthLesson : public View {
                           level().depth};
     const double before = levels_[player_.previous_step()].depth;
     const double line = before + (level().depth - before) * player_.transition();
-    const int32_t clicked = canvas_.draw("steps.tree", {0, height}, scene, {.unit = model.unit(), .level = line});
+    const TreeKey key{{tr("codeword"), Tone::kGood}, {tr("open")}, {tr("extended"), Tone::kAccent}};
+    const int32_t clicked =
+        canvas_.draw("steps.tree", {0, height}, scene, {.unit = model.unit(), .level = line, .key = key});
     if (clicked == kNoPlace || job_.running() || shape_.symbols[clicked] < 0 || shape_.depths[clicked] > line) return;
     model.select_symbol(shape_.symbols[clicked] == selected ? kNoSymbol : shape_.symbols[clicked]);
     platform::request_frame();
   }
 
-  void draw_levels(float height) {
-    const auto room_for = [&](std::string LevelRow::*figure) {
+  std::vector<Column> level_columns() const {
+    const auto room_for = [&](std::string LevelRow::*figure, float least) {
       const auto longest = std::max_element(levels_.begin(), levels_.end(), [&](const auto& left, const auto& right) {
         return (left.*figure).size() < (right.*figure).size();
       });
-      return text_width((*longest).*figure, FontRole::kStrong) + 20;
+      return std::max(least, text_width((*longest).*figure) + 20);
     };
-    Table table("steps.levels",
-                {{"t", text_width(format_number(levels_.back().depth)) + 24, 0, Align::kRight},
-                 {"bₜ", room_for(&LevelRow::nodes), 0, Align::kRight},
-                 {"aₜ", room_for(&LevelRow::codewords), 0, Align::kRight},
-                 {tr("Signature"), room_for(&LevelRow::signature), 1},
-                 {tr("So far"), room_for(&LevelRow::total), 0, Align::kRight}},
-                levels_.size(), {.max_height = height, .selectable = true, .selected = player_.step()});
+    return {
+        {"t",
+         text_width(format_number(levels_.back().depth, to_decimal(shape_.level_height).value_or(Decimal{1}).places)) +
+             20,
+         0, Align::kRight},
+        {"bₜ", room_for(&LevelRow::nodes, 32), 0, Align::kRight},
+        {"aₜ", room_for(&LevelRow::codewords, 32), 0, Align::kRight},
+        {tr("Signature"), room_for(&LevelRow::signature, 80), 1},
+        {tr("So far"), room_for(&LevelRow::total, 60), 0, Align::kRight}};
+  }
+
+  void draw_levels(const std::vector<Column>& columns, float height) {
+    Table table("steps.levels", columns, levels_.size(),
+                {.max_height = height, .selectable = true, .selected = player_.step()});
     while (table.next_row()) {
       const LevelRow& row = levels_[table.row()];
       const bool is_reached = table.row() <= player_.step();
@@ -141,28 +171,29 @@ class GrowthLesson : public View {
 
   void draw_explanations() const {
     const LevelRow& now = level();
-    text(tr("At depth t = {0} there are bₜ = {1} nodes, and aₜ = {2} of them are codewords.", format_number(now.depth),
-            now.nodes, now.codewords),
-         Tone::kMuted);
-    text(now.signature == now.expanded
-             ? tr("The Golin–Rote signature {0} counts the codewords so far, then the open nodes (○) on each next "
-                  "level.",
-                  now.signature)
-             : tr("The Golin–Rote signature {0} is reduced to {1}, since no more nodes than symbols can be used.",
-                  now.expanded, now.signature),
-         Tone::kMuted);
+    Columns columns({1, 1, 1}, 190);
+    draw_figure(tr("At depth t = {0}", format_number(now.depth)), "bₜ = " + now.nodes + "   aₜ = " + now.codewords,
+                tr("Of the bₜ nodes on this level, aₜ become codewords."));
+    columns.next();
+    draw_figure(tr("Golin–Rote signature"), now.signature,
+                now.signature == now.expanded
+                    ? tr("The codewords so far; then the open nodes on each next level.")
+                    : tr("Reduced from {0}: no more nodes than symbols can be used.", now.expanded));
+    columns.next();
     if (player_.step() == 0) {
-      text(tr("Each level that a symbol waits for its codeword adds its count to the total."), Tone::kMuted);
-      return;
+      return draw_figure(tr("Total so far"), now.total,
+                         tr("Each level that a symbol waits for its codeword adds its count to the total."));
     }
     const LevelRow& before = levels_[player_.step() - 1];
-    text(tr("Symbols of weight {0} have waited and sunk by {1}, so the total grows to {2} + {0} × {1} = {3}.",
-            before.waiting_weight, format_number(now.depth - before.depth), before.total, now.total),
-         Tone::kMuted);
+    const std::string drop = format_number(now.depth - before.depth);
+    draw_figure(
+        tr("Total so far"), before.total + " + " + before.waiting_weight + " × " + drop + " = " + now.total,
+        tr("Symbols whose counts add up to {0} had no codeword yet, and sank by {1}.", before.waiting_weight, drop));
   }
 
   platform::Job job_;
   int revision_ = -1;
+  int problem_revision_ = -1;
   std::string language_;
   std::vector<LevelRow> levels_;
   std::vector<std::string> sentences_;

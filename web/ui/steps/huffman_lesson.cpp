@@ -16,6 +16,9 @@ namespace {
 constexpr const char* kTieRuleNames[] = {"oldest", "newest", "alphabetical"};
 constexpr const char* kSymbolOrderNames[] = {"ascending", "descending"};
 constexpr const char* kBranchRuleNames[] = {"lighter", "heavier", "cheaper"};
+constexpr std::pair<std::string_view, const char*> kPhases[] = {
+    {"count", translatable("count")}, {"sort", translatable("sort")},   {"pad", translatable("pad")},
+    {"merge", translatable("merge")}, {"label", translatable("label")}, {"done", translatable("read off")}};
 constexpr double kForestColumn = 20;  // pixels; a larger forest starts zoomed in, and the view follows the steps
 
 class HuffmanLesson : public View {
@@ -23,8 +26,9 @@ class HuffmanLesson : public View {
   void draw(Model& model) override {
     keep_up(model);
     if (draw_recording_status(job_)) request_steps(model);
-    if (!has_recording(job_)) return;
+    if (has_broken_off(job_) || record_.steps.empty()) return;
     if (draw_narration(player_, record_.sentences)) follow_step();
+    draw_phases();
     draw_queue(model);
     draw_forest(model);
     draw_rules(model);
@@ -137,10 +141,32 @@ class HuffmanLesson : public View {
     if (look.alpha <= 0) look.form = NodeLook::Form::kHidden;
     look.edge_alpha = place > 0 ? presence(record_.nodes[shape.nodes[shape.parents[place]]].made_at) : 0;
     look.on_way = look.lettered && place <= selected_place && selected_place < shape.ends[place];
-    if (place == selected_place) look.ring = theme().accent;
-    if (place > 0 && is_next(index)) look.ring = theme().warning;
-    if (index == step().node) look.ring = theme().good;
+    if (place == selected_place) look.mark = Tone::kAccent;
+    if (place > 0 && is_next(index)) look.mark = Tone::kWarning;
+    if (index == step().node) look.mark = Tone::kGood;
     return look;
+  }
+
+  TreeKey key(const Model& model) const {
+    if (is_labelling()) return bead_key(model.beads(), model.unit());
+    return {{tr("taken next"), Tone::kWarning}, {tr("new"), Tone::kGood}};
+  }
+
+  // Where the step stands in the whole method, at the right end of the caption's line.
+  void draw_phases() const {
+    if (is_narrow()) return;
+    const ImVec2 corner = ImGui::GetCursorScreenPos();
+    ImVec2 end{corner.x + available_width(), corner.y + 9};
+    const auto put = [&](const std::string& word, ImU32 colour) {
+      draw_text(end, word, colour, Align::kRight, FontRole::kSmall);
+      end.x -= text_width(word, FontRole::kSmall) + 6;
+    };
+    for (size_t index = std::size(kPhases); index-- > 0;) {
+      const auto [name, title] = kPhases[index];
+      if (name == "pad" && record_.code.costs.size() <= 2) continue;
+      put(tr(title), name == step().phase ? theme().accent : with_alpha(theme().muted, 0.8F));
+      if (index > 0) put("›", theme().strong_border);
+    }
   }
 
   void draw_forest(Model& model) {
@@ -156,8 +182,8 @@ class HuffmanLesson : public View {
                                           from[place].depth + (to[place].depth - from[place].depth) * share};
                             return look;
                           }};
-    const float height = is_narrow() ? 320 : remaining_height(380) - control_height() - 36;
-    const int32_t clicked = canvas_.draw("steps.forest", {0, height}, scene, {.axis = false, .buttons_at_foot = true});
+    const float height = is_narrow() ? 330 : remaining_height(380) - control_height() - 30;
+    const int32_t clicked = canvas_.draw("steps.forest", {0, height}, scene, {.axis = false, .key = key(model)});
     if (clicked != kNoPlace) select(model, record_.shape.nodes[clicked]);
   }
 

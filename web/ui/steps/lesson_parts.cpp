@@ -4,7 +4,6 @@
 #include <cfloat>
 #include <functional>
 
-#include "web/js/values.h"
 #include "web/ui/kit/kit.h"
 
 namespace beadcode::ui {
@@ -37,9 +36,7 @@ bool draw_recording_status(platform::Job& job) {
   return job.state() == platform::Job::State::kStopped && button("steps.again", tr("Record the steps again"));
 }
 
-bool has_recording(const platform::Job& job) {
-  return job.state() == platform::Job::State::kDone || (job.running() && is_given(job.result()));
-}
+bool has_broken_off(const platform::Job& job) { return !job.running() && job.state() != platform::Job::State::kDone; }
 
 bool draw_narration(StepPlayer& player, std::span<const std::string> sentences) {
   const bool has_moved = player.draw("steps.player", static_cast<int>(sentences.size()));

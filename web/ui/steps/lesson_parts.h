@@ -13,8 +13,8 @@ bool are_all_equal(std::span<const double> costs);
 
 // Shows the job's progress or error. After the user has stopped it, returns whether they ask for it again.
 bool draw_recording_status(platform::Job& job);
-// Whether the job's last answer is to be shown: not after a newer call has failed or was stopped.
-bool has_recording(const platform::Job& job);
+// Whether the last call has failed or was stopped, so that an earlier record must not be shown.
+bool has_broken_off(const platform::Job& job);
 
 // The player and the sentence of its step, which a screen reader hears too. Returns whether the step changed.
 bool draw_narration(StepPlayer& player, std::span<const std::string> sentences);

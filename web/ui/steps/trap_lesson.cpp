@@ -37,7 +37,7 @@ class TrapLesson : public View {
     if (huffman_.code.size() == 0) return;
     const val sentences = job_.result()["sentences"];
     notice(tr_message(sentences[0]));
-    const float height = is_narrow() ? 260 : std::min(remaining_height(480) - 240, 420.0F);
+    const float height = is_narrow() ? 260 : std::min(remaining_height(520) - 256, 420.0F);
     {
       Columns columns({1, 1});
       draw_side("steps.greedy", model, huffman_, tr("Merging the lightest"), Tone::kWarning, height);
@@ -46,6 +46,7 @@ class TrapLesson : public View {
       draw_side("steps.optimal", model, optimal_, tr("The optimal tree"), Tone::kGood, height);
       text(tr_message(sentences[2]), Tone::kMuted);
     }
+    caption(tr("Each sum multiplies count by length, for a, b, c, … in turn."));
     divider();
     text(tr_message(sentences[3]));
     if (button("steps.try", tr("Replace the input with this example"))) use_as_input(model);
@@ -78,7 +79,7 @@ class TrapLesson : public View {
                             const int32_t symbol = side.shape.symbols[place];
                             const bool is_saving =
                                 symbol >= 0 && huffman_.code.lengths[symbol] > optimal_.code.lengths[symbol];
-                            return NodeLook{.ring = is_saving ? ink(tone) : 0};
+                            return NodeLook{.mark = is_saving ? tone : Tone::kPlain};
                           }};
     side.canvas.draw(id, {0, height}, scene,
                      {.unit = has_own_beads ? std::string_view(model.unit()) : "",

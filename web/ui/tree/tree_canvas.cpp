@@ -11,7 +11,8 @@ namespace {
 
 constexpr float kCanvasTop = 26;
 constexpr float kCanvasFoot = 44;  // holds the lowest leaves and their counts
-constexpr float kButtonInset = 4;
+constexpr float kCanvasSide = 12;
+constexpr float kButtonInset = 2;
 constexpr double kButtonZoom = 1.6;
 constexpr double kLeastTickGap = 24;
 
@@ -45,30 +46,25 @@ int32_t TreeCanvas::draw(const char* id, ImVec2 size, const TreeScene& scene, co
   const TreeShape& shape = scene.shape;
   if (size.x <= 0) size.x = std::max(available_width() + size.x, 1.0F);
   min_ = ImGui::GetCursorScreenPos();
+  const float bar_height = options.movable ? control_height() + 2 * kButtonInset : 0;
+  size.y -= bar_height;
   max_ = {min_.x + size.x, min_.y + size.y};
   const float gutter = gutter_for(shape, options);
-  camera_.frame({min_.x + gutter + 8, min_.y + kCanvasTop}, {max_.x - 8, max_.y - kCanvasFoot},
+  camera_.frame({min_.x + gutter + kCanvasSide, min_.y + kCanvasTop}, {max_.x - kCanvasSide, max_.y - kCanvasFoot},
                 {shape.width, std::max(shape.height, options.least_height), shape.shortest_edge});
 
   ImGui::BeginGroup();
   if (options.movable) {
     ImGui::InvisibleButton("canvas", size);
-    ImGui::SetItemAllowOverlap();
   } else {
     ImGui::Dummy(size);
   }
   platform::probe(id);
-  bool clicked = false;
-  move_camera(options.movable, clicked);
+  const bool clicked = move_camera(options.movable);
 
-  const TreePainter painter(scene, camera_, min_, max_);
-  const ImVec2 pointer = ImGui::GetIO().MousePos;
-  const ImVec2 corner{max_.x - kButtonInset - 3 * control_height(),
-                      options.buttons_at_foot ? max_.y - kButtonInset - control_height() : min_.y + kButtonInset};
-  const bool is_on_buttons =
-      options.movable && pointer.x > corner.x && pointer.y > corner.y && pointer.y < corner.y + control_height();
-  const bool is_pointing = !is_on_buttons && (clicked || (ImGui::IsItemHovered() && !platform::is_touch()));
-  const int32_t pointed = is_pointing ? painter.place_at(pointer) : kNoPlace;
+  const TreePainter painter(scene, camera_, {min_.x + gutter, min_.y}, max_);
+  const bool is_pointing = clicked || (ImGui::IsItemHovered() && !platform::is_touch());
+  const int32_t pointed = is_pointing ? painter.place_at(ImGui::GetIO().MousePos) : kNoPlace;
   if (pointed != kNoPlace && options.describe && !clicked) tooltip(options.describe(pointed));
 
   ImDrawList* canvas = ImGui::GetWindowDrawList();
@@ -79,22 +75,22 @@ int32_t TreeCanvas::draw(const char* id, ImVec2 size, const TreeScene& scene, co
   canvas->PushClipRect(min_, max_, true);
   draw_grid(shape, options, gutter, true);
   canvas->PopClipRect();
-  canvas->AddRect(min_, max_, theme().border, kRounding);
-  if (options.movable) draw_buttons(id, corner);
+  stroke_box(min_, {max_.x, max_.y + bar_height}, theme().border, kRounding);
+  if (options.movable) draw_bar(id, options.key, scene.beads);
   ImGui::EndGroup();
   return clicked ? pointed : kNoPlace;
 }
 
-void TreeCanvas::move_camera(bool by_user, bool& clicked) {
+bool TreeCanvas::move_camera(bool by_user) {
   if (pin_) camera_.pin(pin_->point, pin_->position, pin_->least_column);
   if (followed_) camera_.follow(*followed_);
   pin_.reset();
   followed_.reset();
-  if (!by_user) return;
+  if (!by_user) return false;
   const platform::Gesture gesture = platform::claim_gestures();
   if (gesture.zoom != 1) camera_.zoom_by(gesture.zoom, gesture.centre);
   if (gesture.pan.x != 0 || gesture.pan.y != 0) camera_.pan_by(gesture.pan);
-  clicked = gesture.clicked;
+  return gesture.clicked;
 }
 
 // Lines lie under the tree and their labels beside it, so each has a pass of its own.
@@ -124,19 +120,20 @@ void TreeCanvas::draw_grid(const TreeShape& shape, const CanvasOptions& options,
   }
 }
 
-void TreeCanvas::draw_buttons(const std::string& id, ImVec2 corner) {
+void TreeCanvas::draw_bar(const std::string& id, const TreeKey& key, const Beads& beads) {
   const ImVec2 middle{(min_.x + max_.x) / 2, (min_.y + max_.y) / 2};
-  ImGui::GetWindowDrawList()->AddRectFilled(corner, {max_.x - kButtonInset, corner.y + control_height()},
-                                            with_alpha(theme().surface, 0.85F), kRounding);
+  const ImVec2 corner{max_.x - kButtonInset - 3 * control_height(), max_.y + kButtonInset};
+  fill_box({min_.x, max_.y - 1}, max_, theme().border);
+  draw_tree_key(key, beads, {min_.x + 10, corner.y + control_height() / 2}, corner.x - min_.x - 16);
   const auto pressed = [&](int slot, const char* name, Icon icon, const std::string& label) {
     ImGui::SetCursorScreenPos({corner.x + slot * control_height(), corner.y});
-    const bool is_pressed = icon_button((id + name).c_str(), icon, label);
-    if (is_pressed) platform::request_frame();
-    return is_pressed;
+    return icon_button((id + name).c_str(), icon, label);
   };
   if (pressed(0, ".zoom-out", Icon::kMinus, tr("Zoom out"))) camera_.zoom_by(1 / kButtonZoom, middle);
   if (pressed(1, ".zoom-in", Icon::kPlus, tr("Zoom in"))) camera_.zoom_by(kButtonZoom, middle);
   if (pressed(2, ".fit", Icon::kFit, tr("Fit to view"))) camera_.fit();
+  ImGui::SetCursorScreenPos(corner);
+  ImGui::Dummy({1, control_height() + kButtonInset});
 }
 
 }  // namespace beadcode::ui

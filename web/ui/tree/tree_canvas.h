@@ -6,6 +6,7 @@
 #include <string>
 #include <string_view>
 
+#include "web/ui/tree/tree_key.h"
 #include "web/ui/tree/tree_painter.h"
 
 namespace beadcode::ui {
@@ -15,8 +16,8 @@ struct CanvasOptions {
   std::string_view unit;
   std::optional<double> level;  // a depth to mark with a line
   double least_height = 0;      // gives trees side by side the same scale
-  bool movable = true;
-  bool buttons_at_foot = false;                        // for a forest, whose top is full
+  bool movable = true;          // with a bar at the foot, for the key and the zoom buttons
+  TreeKey key;
   std::function<std::string(int32_t place)> describe;  // a tooltip
 };
 
@@ -42,9 +43,10 @@ class TreeCanvas {
     double least_column;
   };
 
-  void move_camera(bool by_user, bool& clicked);
+  // Returns whether the canvas was clicked.
+  bool move_camera(bool by_user);
   void draw_grid(const TreeShape& shape, const CanvasOptions& options, float gutter, bool labels) const;
-  void draw_buttons(const std::string& id, ImVec2 corner);
+  void draw_bar(const std::string& id, const TreeKey& key, const Beads& beads);
 
   TreeCamera camera_;
   ImVec2 min_;

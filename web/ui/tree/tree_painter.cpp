@@ -115,7 +115,7 @@ void TreePainter::paint(int32_t hovered) const {
   for (const bool marked : {false, true}) {
     for (const Spot& spot : spots_) {
       const bool is_hovered = spot.place == hovered;
-      if (marked != (spot.look.ring != 0 || is_hovered) || !is_in_sight(spot.at)) continue;
+      if (marked != (spot.look.is_marked() || is_hovered) || !is_in_sight(spot.at)) continue;
       if (shape_.is_end(spot.place) && spot.look.form == Form::kFull) {
         paint_end(spot, is_hovered);
       } else {
@@ -168,10 +168,10 @@ void TreePainter::paint_box(const Spot& spot, ImVec2 half, ImU32 fill, ImU32 rim
   const NodeLook& look = spot.look;
   const ImVec2 min{spot.at.x - half.x, spot.at.y - half.y};
   const ImVec2 max{spot.at.x + half.x, spot.at.y + half.y};
-  if (look.ring != 0) fill = mix(theme().surface, look.ring, 0.18F);
-  if (look.ring != 0 || hovered) rim = look.ring != 0 ? look.ring : theme().accent;
-  canvas_->AddRectFilled(min, max, with_alpha(fill, look.alpha), rounding);
-  canvas_->AddRect(min, max, with_alpha(rim, look.alpha), rounding, ImDrawCornerFlags_All, look.ring != 0 ? 2.2F : 1);
+  if (hovered) rim = theme().accent;
+  fill_box(min, max, with_alpha(look.is_marked() ? wash(look.mark) : fill, look.alpha), rounding);
+  stroke_box(min, max, with_alpha(look.is_marked() ? ink(look.mark) : rim, look.alpha), rounding,
+             look.is_marked() ? 2 : 1);
 }
 
 void TreePainter::paint_inner_node(const Spot& spot, bool hovered) const {
@@ -182,16 +182,19 @@ void TreePainter::paint_inner_node(const Spot& spot, bool hovered) const {
     const SizedText text(weight, FontRole::kSmall, 0.92F * glyph);
     const ImVec2 half{std::max(9 * glyph, text.width() / 2 + 5 * glyph), 9 * glyph};
     paint_box(spot, half, theme().surface, theme().strong_border, half.y, hovered);
-    text.draw(spot.at, with_alpha(look.ring != 0 ? theme().text : theme().muted, look.alpha));
+    text.draw(spot.at, with_alpha(look.is_marked() ? theme().text : theme().muted, look.alpha));
     if (look.tag.empty()) return;
     const SizedText tag(look.tag, FontRole::kSmall, 0.85F * glyph);
     tag.draw({spot.at.x + half.x + 3 + tag.width() / 2, spot.at.y - 5 * glyph}, with_alpha(theme().muted, look.alpha));
     return;
   }
-  const bool is_marked = look.ring != 0 || hovered;
+  const bool is_marked = look.is_marked() || hovered;
   if (column_ < 5 && !is_marked) return;
   const float radius = std::clamp(std::min(5 * glyph_, edge_ / 4), 2.0F, 8.0F) + (is_marked ? 1.5F : 0);
-  const ImU32 colour = with_alpha(look.ring != 0 ? look.ring : hovered ? theme().accent : theme().muted, look.alpha);
+  const ImU32 colour = with_alpha(look.is_marked() ? ink(look.mark)
+                                  : hovered        ? theme().accent
+                                                   : theme().muted,
+                                  look.alpha);
   canvas_->AddCircleFilled(spot.at, radius, look.form == Form::kOpen ? theme().surface : colour, 14);
   if (look.form == Form::kOpen) canvas_->AddCircle(spot.at, radius, colour, 14, 1.5F);
 }
@@ -203,7 +206,7 @@ void TreePainter::paint_tiny_end(const Spot& spot) const {
   if (text.is_readable() && text.width() < room) text.draw({spot.at.x, spot.at.y + 11}, theme().text);
 }
 
-void TreePainter::paint_end(const Spot& spot, bool hovered) const {
+void TreePainter::paint_end(Spot spot, bool hovered) const {
   const NodeLook& look = spot.look;
   // A marked leaf stays readable however small the tree is, unless many are marked.
   const float glyph = hovered || look.on_way ? std::max(glyph_, 0.9F) : glyph_;
@@ -212,6 +215,10 @@ void TreePainter::paint_end(const Spot& spot, bool hovered) const {
   const std::string& label = shape_.labels[spot.place];
   const SizedText text(label.empty() ? look.tag : label, is_symbol ? FontRole::kStrong : FontRole::kSmall, glyph);
   const ImVec2 half{std::max(12 * glyph, text.width() / 2 + 4 * glyph), 12 * glyph};
+  // Enlarged at the canvas's edge, it would be cut off.
+  if (glyph > glyph_ && spot.at.x > min_.x && spot.at.x < max_.x) {
+    spot.at.x = std::max(min_.x + half.x + 1, std::min(spot.at.x, max_.x - half.x - 2));
+  }
   if (shape_.folded[spot.place]) {
     // A stack of cards.
     const float offset = 3 * glyph;

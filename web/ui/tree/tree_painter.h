@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "web/ui/kit/beads.h"
+#include "web/ui/kit/theme.h"
 #include "web/ui/tree/tree_camera.h"
 #include "web/ui/tree/tree_shape.h"
 
@@ -27,9 +28,11 @@ struct NodeLook {
   float edge_alpha = 1;
   bool lettered = true;  // otherwise the edge is grey and has no bead
   bool on_way = false;   // the edge is bold
-  ImU32 ring = 0;
+  Tone mark = Tone::kPlain;
   std::string_view tag;  // a name beside an inner node, or in an end without a label
   TreePoint shift;       // from where the layout has it
+
+  bool is_marked() const { return mark != Tone::kPlain; }
 };
 
 struct TreeScene {
@@ -61,7 +64,7 @@ class TreePainter {
   void paint_edge(const Spot& spot) const;
   void paint_edge_bead(const Spot& spot) const;
   void paint_inner_node(const Spot& spot, bool hovered) const;
-  void paint_end(const Spot& spot, bool hovered) const;
+  void paint_end(Spot spot, bool hovered) const;
   void paint_tiny_end(const Spot& spot) const;
   void paint_box(const Spot& spot, ImVec2 half, ImU32 fill, ImU32 rim, float rounding, bool hovered) const;
   ImVec2 knee_of(const Spot& spot) const;

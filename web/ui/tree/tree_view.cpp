@@ -8,35 +8,17 @@
 namespace beadcode::ui {
 namespace {
 
-// As many beads as fit, each with its name and cost.
-void draw_bead_key(const Model& model, float width) {
-  constexpr float kEntryGap = 14;
-  const Beads& beads = model.beads();
-  place_item(width, control_height());
-  const ImVec2 corner = ImGui::GetCursorScreenPos();
-  ImGui::Dummy({width, control_height()});
-  const float y = corner.y + control_height() / 2;
-  float x = corner.x + kGap;
-  for (size_t letter = 0; letter < beads.size(); ++letter) {
-    const std::string label = beads[letter].name + ": " + model.format_length(beads[letter].cost);
-    const float end = x + kBeadHeight + 5 + text_width(label, FontRole::kSmall);
-    if (end + kEntryGap > corner.x + width) return draw_text({x, y}, letter > 0 ? "…" : "", theme().muted);
-    draw_bead(beads, letter, {x, y - kBeadHeight / 2}, {x + kBeadHeight, y + kBeadHeight / 2});
-    draw_text({end, y}, label, theme().muted, Align::kRight, FontRole::kSmall);
-    x = end + kEntryGap;
-  }
-}
-
 class TreeView : public View {
  public:
   void draw(Model& model) override {
     widget_.set_code(model.packed_code());
     deliver_export();
-    const Card card(tr("Code tree"),
-                    tr("Each way from the root spells a codeword, and each node hangs as low as its beads cost."));
+    const Card card;
     draw_toolbar(model);
+    if (!is_narrow()) space(-6);
+    text(tr("Each way from the root spells a codeword, and each node hangs as low as its beads cost."), Tone::kMuted);
     job_status("tree.exporting", export_job_, tr("Drawing the tree…"));
-    const float height = is_narrow() ? 400 : remaining_height(400) - control_height() - 2 * kGap;
+    const float height = is_narrow() ? 420 : remaining_height(400) - control_height() - kGap;
     if (const auto symbol = widget_.draw("tree.canvas", {0, height}, model, {model.selected_symbol()})) {
       model.select_symbol(*symbol == model.selected_symbol() ? kNoSymbol : *symbol);
       platform::request_frame();
@@ -48,17 +30,19 @@ class TreeView : public View {
   enum class Delivery { kSvgFile, kFoldedSvgFile, kDotFile, kClipboard };
 
   void draw_toolbar(const Model& model) {
-    const float export_width = button_width(tr("Export"), Icon::kDownload) + 20;
-    Row row;
     const bool is_huge = model.code().size() > TreeWidget::kMostLeaves;
-    if (button("tree.unfold", is_huge ? tr("Unfold {0} leaves", TreeWidget::kMostLeaves) : tr("Unfold all"),
-               {.enabled = widget_.has_folds()})) {
-      widget_.unfold_most();
+    const std::string unfold = is_huge ? tr("Unfold {0} leaves", TreeWidget::kMostLeaves) : tr("Unfold all");
+    const bool shows_folding = widget_.has_folds() || widget_.is_refolded();
+    const float folding_width = button_width(unfold) + button_width(tr("Reset folding")) + 2 * kGap;
+    const std::string export_label = is_narrow() && shows_folding ? "" : tr("Export");
+    Row row;
+    if (!is_narrow() || !shows_folding) subheading(tr("Code tree"));
+    row.align_right(button_width(export_label, Icon::kDownload) + (shows_folding ? folding_width : 0));
+    if (shows_folding) {
+      if (button("tree.unfold", unfold, {.enabled = widget_.has_folds()})) widget_.unfold_most();
+      if (button("tree.refold", tr("Reset folding"), {.enabled = widget_.is_refolded()})) widget_.reset_folding();
     }
-    if (button("tree.refold", tr("Reset folding"), {.enabled = widget_.is_refolded()})) widget_.reset_folding();
-    if (!is_narrow()) draw_bead_key(model, rest_of_line(0) - export_width - kGap);
-    row.align_right(export_width);
-    if (Menu menu{"tree.export", tr("Export"), {.icon = Icon::kDownload}}) {
+    if (Menu menu{"tree.export", export_label, {.icon = Icon::kDownload}}) {
       if (menu.item("tree.svg", tr("Download as SVG"))) start_export(model, Delivery::kSvgFile);
       if (widget_.has_folds() && menu.item("tree.folded-svg", tr("Download as SVG, folded as here"))) {
         start_export(model, Delivery::kFoldedSvgFile);

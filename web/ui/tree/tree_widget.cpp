@@ -104,8 +104,8 @@ NodeLook TreeWidget::look_of(int32_t place, const TreeMarks& marks) const {
   NodeLook look;
   if (is_stale_) return look;
   look.on_way = on_way_[shape_.nodes[place]];
-  if (marks.symbol >= 0 && shape_.symbols[place] == marks.symbol) look.ring = theme().accent;
-  if (shape_.nodes[place] == marks.walker) look.ring = marks.walker_failed ? theme().error : theme().accent;
+  if (marks.symbol >= 0 && shape_.symbols[place] == marks.symbol) look.mark = Tone::kAccent;
+  if (shape_.nodes[place] == marks.walker) look.mark = marks.walker_failed ? Tone::kError : Tone::kAccent;
   return look;
 }
 
@@ -131,8 +131,11 @@ std::optional<int32_t> TreeWidget::draw(const char* id, ImVec2 size, const Model
 
   error_notice(job_.error());
   const TreeScene scene{shape_, model.beads(), [&](int32_t place) { return look_of(place, marks); }};
-  const int32_t clicked = canvas_.draw(
-      id, size, scene, {.unit = model.unit(), .describe = [&](int32_t place) { return describe(place, model); }});
+  const int32_t clicked =
+      canvas_.draw(id, size, scene,
+                   {.unit = model.unit(), .key = bead_key(model.beads(), model.unit()), .describe = [&](int32_t place) {
+                      return describe(place, model);
+                    }});
   std::optional<int32_t> symbol;
   if (clicked != kNoPlace && !is_stale_) {
     if (shape_.symbols[clicked] >= 0) {
