@@ -10,7 +10,7 @@ const RANGES = [
   [0xa0, 0xff],
   [0x2070, 0x2089], // raised and lowered digits
 ];
-const SINGLES = 'ẞŒœ–—‘’‚“”„•…‹›\u2009\u202f€←↑→↓↵⇥−≈≠≤≥∞∑Σφ✓✗␣';
+const SINGLES = 'ẞŒœ–—‘’‚“”„•…‹›\u2009\u202f€←↑→↓↵⇥−≈≠≤≥∞∑Σφ✓✗␣ₜ∅○';
 
 /** Inter in both weights, cut down to a size that the page can afford. */
 export function bundledFonts() {

@@ -14,6 +14,7 @@ struct Gesture {
 };
 
 // Claims drags, pinches and the wheel for the last item, such as an InvisibleButton. Call it in every frame.
-Gesture claim_gestures();
+// Without `pans`, a swipe of one finger scrolls the page as it does elsewhere.
+Gesture claim_gestures(bool pans = true);
 
 }  // namespace beadcode::platform

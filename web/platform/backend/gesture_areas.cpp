@@ -3,6 +3,7 @@
 #include <imgui.h>
 #include <imgui_internal.h>
 
+#include <algorithm>
 #include <cmath>
 #include <vector>
 
@@ -26,6 +27,7 @@ struct Area {
   ImGuiID id;
   ImRect box;
   const ImGuiWindow* window;
+  bool pans;
 };
 
 std::vector<Area> areas;
@@ -43,6 +45,10 @@ ImGuiID gesture_area_at(ImVec2 position) {
     if (area.box.Contains(position) && area.window == window_at(position)) return area.id;
   }
   return 0;
+}
+
+bool takes_swipes(ImGuiID area) {
+  return std::any_of(areas.begin(), areas.end(), [area](const Area& each) { return each.id == area && each.pans; });
 }
 
 void send_gesture(ImGuiID area, ImVec2 pan, float zoom, ImVec2 centre) {
@@ -72,13 +78,13 @@ bool zoom_by_key(char32_t character) {
   return false;
 }
 
-Gesture claim_gestures() {
+Gesture claim_gestures(bool pans) {
   const ImGuiWindow* window = GImGui->CurrentWindow;
   const ImGuiID id = window->DC.LastItemId;
   if (window->SkipItems || id == 0) return {};
   ImRect box = window->DC.LastItemRect;
   box.ClipWithFull(window->ClipRect);
-  areas.push_back({id, box, window});
+  areas.push_back({id, box, window, pans});
 
   Gesture gesture = id == addressee ? waiting : Gesture{.centre = box.GetCenter()};
   const ImGuiIO& io = ImGui::GetIO();

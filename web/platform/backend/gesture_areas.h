@@ -10,6 +10,7 @@ void end_gestures();
 
 // The widget at a place, or 0.
 ImGuiID gesture_area_at(ImVec2 position);
+bool takes_swipes(ImGuiID area);
 
 void send_gesture(ImGuiID area, ImVec2 pan, float zoom, ImVec2 centre);
 

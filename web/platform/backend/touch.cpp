@@ -67,7 +67,7 @@ void on_fingers_changed(float x, float y, float spread, double seconds) {
 }
 
 Meaning meaning_of_move(ImVec2 moved) {
-  if (touch.area != 0) return Meaning::kGesture;
+  if (takes_swipes(touch.area)) return Meaning::kGesture;
   if (touch.on_scrollbar) return Meaning::kDrag;
   if (scrollable_from(touch.window, {-moved.x, -moved.y}) != nullptr) return Meaning::kScroll;
   return touch.on_widget && std::abs(moved.x) > std::abs(moved.y) ? Meaning::kDrag : Meaning::kNone;
