@@ -1,5 +1,5 @@
 // Writes dist/index.html, which holds the whole app, and the files for embedding it.
-import { mkdir, readdir, readFile, writeFile } from 'node:fs/promises';
+import { copyFile, mkdir, readdir, readFile, writeFile } from 'node:fs/promises';
 import { build, transform } from 'esbuild';
 import { builtFiles, inRepository } from './built-files.js';
 import { bundledFonts } from './fonts.js';
@@ -67,3 +67,5 @@ const slots = {
 const template = await readFile(inRepository('shell/page/index.html'), 'utf8');
 await mkdir(inRepository('dist'), { recursive: true });
 await writeFile(inRepository('dist/index.html'), template.replace(/\{\{(\w+)\}\}/g, (_, name) => slots[name]));
+await writeFile(inRepository('dist/beadcode-app.js'), await bundle('shell/embed/element.ts'));
+await copyFile(inRepository('shell/embed/course.html'), inRepository('dist/course.html'));

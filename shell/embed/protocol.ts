@@ -7,9 +7,12 @@ export const PROTOCOL_VERSION = 1;
 /** A frame of this name waits for its parameters, where any other starts on the example. */
 export const FRAME_NAME = 'beadcode-app';
 
-/** The link parameters that state the problem, and those that only change how it is shown. */
-export const INPUT_PARAMETERS = ['text', 'costs', 'method', 'example'];
-export const DISPLAY_PARAMETERS = ['view', 'views', 'lang', 'theme'];
+/** The link parameters of shell/page/session-link.ts, which are also the attributes of `<beadcode-app>`. */
+export const PARAMETERS = [
+  ...['text', 'example', 'format', 'costs', 'unit', 'names', 'colors'],
+  ...['method', 'max-length', 'time-limit', 'cut-off', 'chunk-size'],
+  ...['view', 'views', 'lang', 'theme'],
+];
 
 export interface SetMessage {
   beadcode: typeof PROTOCOL_VERSION;
