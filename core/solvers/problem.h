@@ -23,6 +23,8 @@ struct Problem {
   int64_t max_length = kNoLengthLimit;
 };
 
+enum class Method { kAuto, kIlp, kHuffman, kDp, kChunks };
+
 struct Level {
   int64_t length;
   int64_t codewords;
@@ -48,6 +50,7 @@ struct Solution {
   std::optional<CodeTree> tree;
   std::vector<Statistic> statistics;
   std::vector<Message> notices;
+  std::optional<Method> winner;  // set if two methods raced
 
   bool optimal() const { return lower_bound >= total; }
 };
@@ -56,6 +59,8 @@ struct SearchControl {
   Deadline deadline;
   // Called, if set, when the code or the bound has improved.
   std::function<void(const Solution&)> on_progress;
+  // Called by `ilp`, if set, with its work since the last call in steps of about a nanosecond. False ends the search.
+  std::function<bool(int64_t)> on_work;
 };
 
 }  // namespace beadcode

@@ -10,6 +10,7 @@
 #include "core/solvers/entropy.h"
 #include "core/solvers/huffman.h"
 #include "core/solvers/ilp/ilp.h"
+#include "core/solvers/race.h"
 #include "core/solvers/solution_vector.h"
 
 namespace beadcode {
@@ -117,7 +118,7 @@ Solution solve(const Problem& problem, const SolveOptions& options, const Search
     case Method::kChunks:
       return solve_chunks(problem, options.cut_off, options.chunk_size, control);
     default:
-      return solve_ilp(problem, control);
+      return options.method == Method::kAuto ? solve_by_race(problem, control) : solve_ilp(problem, control);
   }
 }
 

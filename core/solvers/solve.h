@@ -11,8 +11,6 @@
 
 namespace beadcode {
 
-enum class Method { kAuto, kIlp, kHuffman, kDp, kChunks };
-
 const char* method_name(Method method);
 Method method_named(std::string_view name);
 
@@ -41,7 +39,7 @@ struct SolveOptions {
   int64_t chunk_size = 0;  // chunks: 0 tries a range of sizes
 };
 
-// The method that `options` comes to for this problem: never kAuto.
+// The method that `options` comes to for this problem, unless the solution names a winner: never kAuto.
 Method chosen_method(const Problem& problem, const SolveOptions& options);
 
 Solution solve(const Problem& problem, const SolveOptions& options = {},

@@ -3,11 +3,10 @@ import { fail, message } from './error';
 import type { Native } from './native';
 import { unpackTable } from './packed';
 import { problemRequest, type ProblemRequest } from './problem';
+import { searchSettings } from './search-settings';
 import type { Message, Method, PackedCode, PackedSymbols, SolveOptions, SolveResult, TableRow } from './types';
 
 export const RESULT_VERSION = 1;
-const DEFAULT_TIME_LIMIT_SECONDS = 10;
-const DEFAULT_CUT_OFF = 0.05;
 /** In the order of the core's `Method`. */
 const METHODS: Method[] = ['auto', 'ilp', 'huffman', 'dp', 'chunks'];
 const SETTINGS = 8;
@@ -32,25 +31,19 @@ interface Call {
   code?: PackedCode;
 }
 
-function checkOptions(options: SolveOptions): void {
+function checkOptions(options: SolveOptions, { costs }: ProblemRequest): void {
   for (const name in options) {
     if (!OPTIONS.has(name)) fail('bad-option', 'There is no option "{0}".', name);
   }
-  const { method = 'auto', timeLimit = 1, cutOff = 0, chunkSize = 2, table = true, canonical = false } = options;
+  const { method = 'auto', table = true, canonical = false } = options;
   if (!METHODS.includes(method)) {
     fail('unknown-method', 'There is no method "{0}". Choose auto, ilp, huffman, dp or chunks.', String(method));
   }
-  if (!(typeof timeLimit === 'number' && timeLimit >= 0)) {
-    fail('bad-time-limit', 'The time limit must be a number of seconds, not negative.');
-  }
-  if (!(typeof cutOff === 'number' && cutOff >= 0 && cutOff <= 1)) {
-    fail('bad-cut-off', 'The cut-off must be a probability from 0 to 1.');
-  }
-  if (!(Number.isSafeInteger(chunkSize) && chunkSize >= 1)) {
-    fail('bad-chunk-size', 'The chunk size must be a whole number above zero.');
-  }
   if (typeof table !== 'boolean' && table !== 'packed') fail('bad-option', 'The option "{0}" must be true or false.', 'table');
   if (typeof canonical !== 'boolean') fail('bad-option', 'The option "{0}" must be true or false.', 'canonical');
+  if (canonical && Array.from(costs).some((cost) => cost !== costs[0])) {
+    fail('unequal-costs', 'A canonical code needs letters of equal cost, such as 1,1.');
+  }
 }
 
 export function solveApi(native: Native) {
@@ -67,13 +60,14 @@ export function solveApi(native: Native) {
   }
 
   function writeRequest({ counts, costs, maxLength }: ProblemRequest, options: SolveOptions): void {
+    const { timeLimitMs, cutOff, chunkSize } = searchSettings(options);
     const start = module.reserveNumbers(SETTINGS + costs.length + counts.length) / 8;
     const numbers = module.HEAPF64;
     numbers[start] = METHODS.indexOf(options.method ?? 'auto');
-    numbers[start + 1] = 1000 * (options.timeLimit ?? DEFAULT_TIME_LIMIT_SECONDS);
+    numbers[start + 1] = timeLimitMs;
     numbers[start + 2] = maxLength ?? Infinity;
-    numbers[start + 3] = options.cutOff ?? DEFAULT_CUT_OFF;
-    numbers[start + 4] = options.chunkSize ?? 0;
+    numbers[start + 3] = cutOff;
+    numbers[start + 4] = chunkSize;
     numbers[start + 5] = costs.length;
     numbers[start + 6] = Number(options.table !== false || options.canonical === true);
     numbers[start + 7] = Number(typeof options.onProgress === 'function');
@@ -138,7 +132,7 @@ export function solveApi(native: Native) {
   function solve(options: SolveOptions): SolveResult;
   function solve(options: SolveOptions): SolveResult {
     const problem = problemRequest(native, options);
-    checkOptions(options);
+    checkOptions(options, problem);
     const call: Call = { symbols: problem.symbols };
     const thrown: unknown[] = [];
     if (options.onProgress) {

@@ -2,6 +2,7 @@ import type { CheckOptions, CheckResult } from '../api/check';
 import { codeFile } from './coding';
 import type { Command } from './command';
 import { printNotices } from './files';
+import { asciiJson } from './json';
 import { problemFlags, problemOptions } from './problem-flags';
 
 function report(result: CheckResult): string {
@@ -41,7 +42,7 @@ export const checkCommand: Command = {
       ...(await problemOptions(invocation, operands[0])),
     });
     printNotices(result.notices);
-    console.log(has('json') ? JSON.stringify({ ...result, code: undefined }) : report(result));
+    console.log(has('json') ? asciiJson({ ...result, code: undefined }) : report(result));
     return result.verdict === 'invalid' ? 1 : 0;
   },
 };

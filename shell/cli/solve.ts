@@ -5,6 +5,7 @@ import type { Beadcode } from '../api/index';
 import type { Method, SolveResult } from '../api/types';
 import type { Command } from './command';
 import { printNotices } from './files';
+import { asciiJson } from './json';
 import { problemFlags, problemOptions } from './problem-flags';
 
 /** In a terminal, a longer table would push the summary out of sight. */
@@ -44,9 +45,9 @@ function printReport(beadcode: Beadcode, result: SolveResult): void {
 /** In pieces, since two million rows can pass the length limit of a string. */
 async function printJson({ table = [], ...rest }: SolveResult): Promise<void> {
   const rowsPerPiece = 10_000;
-  process.stdout.write(`${JSON.stringify(rest).slice(0, -1)},"table":[`);
+  process.stdout.write(`${asciiJson(rest).slice(0, -1)},"table":[`);
   for (let first = 0; first < table.length; first += rowsPerPiece) {
-    const rows = table.slice(first, first + rowsPerPiece).map((row) => `\n${JSON.stringify(row)}`);
+    const rows = table.slice(first, first + rowsPerPiece).map((row) => `\n${asciiJson(row)}`);
     if (!process.stdout.write(`${first > 0 ? ',' : ''}${rows.join(',')}`)) await once(process.stdout, 'drain');
   }
   process.stdout.write('\n]}\n');

@@ -45,7 +45,6 @@ class SolveCall {
     scaled_ =
         scale_problem(symbols_.counts, costs_, std::isinf(max_length) ? std::nullopt : exact_max_length(max_length));
     options_ = {static_cast<Method>(numbers[kMethod]), numbers[kCutOff], static_cast<int64_t>(numbers[kChunkSize])};
-    options_.method = chosen_method(scaled_.problem, options_);
     wants_code_ = numbers[kWantsCode] != 0;
     if (numbers[kWantsProgress] != 0) control_.on_progress = [this](const Solution& best) { report(best); };
   }
@@ -95,7 +94,7 @@ class SolveCall {
 
     const std::vector<int64_t>& weights = scaled_.problem.weights;
     const int64_t weight = std::accumulate(weights.begin(), weights.end(), int64_t{0});
-    exchange_buffer = {static_cast<double>(options_.method),
+    exchange_buffer = {static_cast<double>(solution.winner.value_or(chosen_method(scaled_.problem, options_))),
                        to_double(total),
                        to_double(bound),
                        solution.optimal() ? 0 : to_double({total.units - bound.units}) / to_double({total.units}),

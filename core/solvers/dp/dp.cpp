@@ -33,7 +33,7 @@ struct Waiting {
   }
 };
 
-class SignatureSearch {
+class SignatureSearch final : public DpSearch {
  public:
   SignatureSearch(const Problem& problem, const SearchControl& control, size_t memory_bytes)
       : problem_(problem),
@@ -44,50 +44,60 @@ class SignatureSearch {
         best_(greedy_.build_within_limit()),
         expander_(problem),
         clock_(control.deadline),
-        store_(problem.max_length != kNoLengthLimit) {}
-
-  Solution run() {
+        store_(problem.max_length != kNoLengthLimit) {
     best_.lower_bound = simple_lower_bound(problem_);
     report();
-    if (!clock_.time_is_up()) search();
-    best_.lower_bound = std::min(best_.lower_bound, best_.total);
-    best_.statistics = statistics();
-    if (out_of_memory_ && !best_.optimal()) {
-      best_.notices.emplace_back("memory-limit", "The dynamic program stopped at its memory limit of {0} MB.",
-                                 memory_bytes_ >> 20);
+  }
+
+  bool advance_to(int64_t steps) override {
+    if (!rest_bound_ && !must_stop()) start();
+    while (!best_.optimal() && !must_stop()) {
+      if (clock_.steps() >= steps) return true;
+      visit_next();
     }
-    return std::move(best_);
+    return false;
+  }
+
+  Solution result() const override {
+    Solution solution = best_;
+    solution.lower_bound = std::min(best_.lower_bound, best_.total);
+    solution.statistics = statistics();
+    if (out_of_memory_ && !best_.optimal()) {
+      solution.notices.emplace_back("memory-limit", "The dynamic program stopped at its memory limit of {0} MB.",
+                                    memory_bytes_ >> 20);
+    }
+    return solution;
   }
 
  private:
-  void search() {
+  void start() {
     const BoundInputs inputs{problem_, greedy_.weight_after(), expander_.children(), greedy_.growth_rate(), clock_};
     rest_bound_ = make_price_list_bound(inputs);
     if (!rest_bound_) rest_bound_ = make_entropy_rest_bound(inputs);
 
     // The root is always extended.
-    Signature signature;
-    const int64_t depth = expander_.expand({0, {{0, 1}}}, 1, deepest_, signature);
-    enqueue(signature, {Int128{greedy_.weight_after()[0]} * depth, depth}, 0);
-    while (!must_stop()) {
-      if (queue_.empty() || queue_.top().bound >= best_.total) {
-        best_.lower_bound = best_.total;
-        return;
-      }
-      const Waiting next = queue_.top();
-      queue_.pop();
-      if (store_.is_superseded(next.state)) continue;
-      if (next.bound > best_.lower_bound) {
-        best_.lower_bound = next.bound;
-        has_news_ = true;
-      }
-      store_.read_signature(next.state, signature);
-      if (expansions_++ % kExpansionsPerDive == 0) {
-        dive(next.state, signature);
-        if (has_news_) report();
-      }
-      expand(next, signature);
+    const int64_t depth = expander_.expand({0, {{0, 1}}}, 1, deepest_, current_);
+    enqueue(current_, {Int128{greedy_.weight_after()[0]} * depth, depth}, 0);
+  }
+
+  void visit_next() {
+    if (queue_.empty() || queue_.top().bound >= best_.total) {
+      best_.lower_bound = best_.total;
+      return;
     }
+    const Waiting next = queue_.top();
+    queue_.pop();
+    if (store_.is_superseded(next.state)) return;
+    if (next.bound > best_.lower_bound) {
+      best_.lower_bound = next.bound;
+      has_news_ = true;
+    }
+    store_.read_signature(next.state, current_);
+    if (expansions_++ % kExpansionsPerDive == 0) {
+      dive(next.state, current_);
+      if (has_news_) report();
+    }
+    expand(next, current_);
   }
 
   std::vector<Statistic> statistics() const {
@@ -196,6 +206,7 @@ class SignatureSearch {
   std::unique_ptr<RestBound> rest_bound_;
   StateStore store_;
   std::priority_queue<Waiting, std::deque<Waiting>> queue_;
+  Signature current_;
   Signature successor_;
   int64_t states_ = 0;
   int64_t expansions_ = 0;
@@ -206,8 +217,14 @@ class SignatureSearch {
 }  // namespace
 }  // namespace dp
 
+std::unique_ptr<DpSearch> start_dp(const Problem& problem, const SearchControl& control, size_t memory_bytes) {
+  return std::make_unique<dp::SignatureSearch>(problem, control, memory_bytes);
+}
+
 Solution solve_dp(const Problem& problem, const SearchControl& control, size_t memory_bytes) {
-  return dp::SignatureSearch(problem, control, memory_bytes).run();
+  const std::unique_ptr<DpSearch> search = start_dp(problem, control, memory_bytes);
+  search->advance_to(DpSearch::kEnd);
+  return search->result();
 }
 
 }  // namespace beadcode

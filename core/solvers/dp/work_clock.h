@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 
 #include "core/base/deadline.h"
@@ -11,11 +12,13 @@ class WorkClock {
  public:
   explicit WorkClock(const Deadline& deadline) : deadline_(deadline) {}
 
-  void spend(size_t steps) { steps_ += steps; }
+  void spend(size_t steps) { steps_ += static_cast<int64_t>(steps); }
+
+  int64_t steps() const { return steps_; }
 
   bool time_is_up() {
-    if (steps_ >= kStepsPerLook) {
-      steps_ = 0;
+    if (steps_ >= next_look_) {
+      next_look_ = steps_ + kStepsPerLook;
       is_up_ = deadline_.passed();
     }
     return is_up_;
@@ -23,10 +26,11 @@ class WorkClock {
 
  private:
   // A step is a few nanoseconds, so this is well under a millisecond.
-  static constexpr size_t kStepsPerLook = 20'000;
+  static constexpr int64_t kStepsPerLook = 20'000;
 
   const Deadline& deadline_;
-  size_t steps_ = kStepsPerLook;
+  int64_t steps_ = 0;
+  int64_t next_look_ = 0;
   bool is_up_ = false;
 };
 

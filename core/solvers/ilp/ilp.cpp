@@ -84,7 +84,7 @@ void solve_with_one_zero(const Problem& problem, Record& record, const SearchCon
     record.report();
   };
   const Solution found = solve_ilp({{problem.weights.begin(), first_zero + 1}, problem.costs, problem.max_length},
-                                   {control.deadline, adopt});
+                                   {control.deadline, adopt, control.on_work});
   adopt(found);
   for (const Statistic& statistic : found.statistics) record.count(statistic.name, statistic.value);
 }
@@ -103,7 +103,7 @@ Solution solve_ilp(const Problem& problem, const SearchControl& control) {
   const bool has_several_zeros = problem.weights[problem.weights.size() - 2] == 0;
   if (has_several_zeros && !record.best().optimal()) ilp::solve_with_one_zero(problem, record, control);
   if (!record.best().optimal() && (!has_several_zeros || problem.max_length != kNoLengthLimit)) {
-    ilp::Timer timer(control.deadline);
+    ilp::Timer timer(control);
     ilp::search_all_scopes(instance, record, timer);
   }
   if (!record.best().optimal()) record.prove(simple_lower_bound(problem));

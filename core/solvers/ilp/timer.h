@@ -2,34 +2,33 @@
 
 #include <cstdint>
 
-#include "core/base/deadline.h"
+#include "core/solvers/problem.h"
 
 namespace beadcode::ilp {
 
-// Counts work in steps of about a nanosecond. It looks at the clock only now and then, and it lets the search ration
-// its phases without the clock, so that results repeat.
+// Counts work in steps of about a nanosecond. It looks at the clock only now and then.
 class Timer {
  public:
-  explicit Timer(const Deadline& deadline) : deadline_(deadline) {}
+  explicit Timer(const SearchControl& control) : control_(control) {}
 
-  // False once the deadline has passed.
+  // False once the search must end.
   bool spend(int64_t work) {
     constexpr int64_t kWorkBetweenLooks = 200'000;
     work_ += work;
-    if (work_ >= next_look_) {
-      next_look_ = work_ + kWorkBetweenLooks;
-      expired_ = expired_ || deadline_.passed();
+    if ((work_ >= kWorkBetweenLooks || !has_looked_) && !expired_) {
+      expired_ = (control_.on_work && !control_.on_work(work_)) || control_.deadline.passed();
+      work_ = 0;
+      has_looked_ = true;
     }
     return !expired_;
   }
 
   bool expired() const { return expired_; }
-  int64_t work() const { return work_; }
 
  private:
-  const Deadline& deadline_;
-  int64_t work_ = 0;
-  int64_t next_look_ = 0;
+  const SearchControl& control_;
+  int64_t work_ = 0;  // since the last look
+  bool has_looked_ = false;
   bool expired_ = false;
 };
 

@@ -7,12 +7,6 @@
 namespace beadcode {
 namespace {
 
-Problem zipf_problem(int64_t symbols, std::vector<int64_t> costs) {
-  Problem problem{{}, std::move(costs)};
-  for (int64_t rank = 1; rank <= symbols; ++rank) problem.weights.push_back(100'000 / rank);
-  return problem;
-}
-
 TEST(Signature, ExpandsAndReduces) {
   const dp::Expander expander({std::vector<int64_t>(7, 1), {1, 1, 3}});
   dp::Signature next;

@@ -45,6 +45,12 @@ inline Problem seeded_problem(uint64_t seed, int64_t most_symbols, int64_t deare
   return problem;
 }
 
+inline Problem zipf_problem(int64_t symbols, std::vector<int64_t> costs) {
+  Problem problem{{}, std::move(costs)};
+  for (int64_t rank = 1; rank <= symbols; ++rank) problem.weights.push_back(100'000 / rank);
+  return problem;
+}
+
 inline std::string digits(Int128 number) { return to_string(Decimal{number, 0}); }
 
 // The solution is a prefix code within max_length, and its total and vector are that code's.
