@@ -75,8 +75,8 @@ test('results repeat, with or without progress reports', () => {
 
 test('auto names the method that gave the proof', () => {
   assert.equal(beadcode.solve({ text: 'abracadabra' }).method, 'huffman');
-  const weights = Array.from({ length: 28 }, (_, rank) => Math.ceil(1e9 / 2.1 ** rank));
-  const deep = beadcode.solve({ weights, costs: [15, 16] });
+  const weights = Array.from({ length: 20 }, (_, rank) => 3 ** rank);
+  const deep = beadcode.solve({ weights, costs: [1009, 1301, 1601, 2003] });
   assert.deepEqual([deep.method, deep.optimal], ['dp', true]);
 });
 

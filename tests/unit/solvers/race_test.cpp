@@ -6,10 +6,10 @@
 namespace beadcode {
 namespace {
 
-// Hundreds of depths, but so few symbols that dp needs hardly any states.
+// Thousands of depths, but so few symbols that dp needs hardly any states.
 Problem deep_problem() {
-  Problem problem{{}, {15, 16}};
-  for (int64_t weight = 1'000'000'000; weight > 0; weight = weight * 10 / 21) problem.weights.push_back(weight);
+  Problem problem{{}, {1009, 1301, 1601, 2003}};
+  for (int64_t weight = 1'000'000'000; weight > 0; weight /= 3) problem.weights.push_back(weight);
   return problem;
 }
 
