@@ -86,29 +86,65 @@ std::vector<Line> filled_lines(std::string_view text) {
   return lines;
 }
 
-std::string with_plain_spaces(std::string_view text) {
-  constexpr std::string_view kUnbreakable = "\u00A0";
-  std::string plain;
-  for (size_t at = 0; (at = text.find(kUnbreakable)) != std::string_view::npos;) {
-    plain.append(text.substr(0, at)) += ' ';
-    text.remove_prefix(at + kUnbreakable.size());
+// Unless the message has the sign itself.
+std::string with_plain_sign(std::string_view text, std::string_view sign, char plain, const Spelling& spelling) {
+  std::string replaced;
+  for (size_t at = 0; !spelling.index_of(sign) && (at = text.find(sign)) != std::string_view::npos;) {
+    replaced.append(text.substr(0, at)) += plain;
+    text.remove_prefix(at + sign.size());
   }
-  return plain.append(text);
+  return replaced.append(text);
+}
+
+bool is_rule(const Line& line) {
+  const bool is_drawn = line.text.find("─") != std::string_view::npos && !has_digit(line.text) &&
+                        line.text.find('|') == std::string_view::npos && trim(line.text).size() > 8;
+  return is_drawn || (line.text.find("--") != std::string_view::npos && trim(line.text, "+-|: ").empty());
+}
+
+// Words follow a comment's mark, which sets it apart from the symbol in "# 011".
+std::string_view without_comment(std::string_view line, const Spelling& spelling) {
+  for (const std::string_view mark : {"#", "//"}) {
+    const size_t at = line.find(mark);
+    if (at == std::string_view::npos || spelling.index_of(mark) || (at > 0 && line[at - 1] != ' ')) continue;
+    if (at > 0 && !has_digit(line.substr(0, at))) continue;
+    const std::string_view rest = line.substr(at + mark.size());
+    if (rest.starts_with(' ') && !has_digit(rest) && rest.find('\t') == std::string_view::npos)
+      line = line.substr(0, at);
+  }
+  return line;
+}
+
+// A table that is copied from a PDF may come with each cell on a line of its own.
+bool has_a_cell_per_line(const std::vector<Line>& lines, const Spelling& spelling) {
+  if (lines.empty() || has_digit(lines[0].text)) return false;
+  return std::all_of(lines.begin(), lines.end(), [&](const Line& line) {
+    const std::string_view cell = trim(line.text);
+    return is_all_digits(cell) ? !spelling.index_of(cell)
+                               : !has_digit(cell) && cell.find(' ') == std::string_view::npos;
+  });
 }
 
 }  // namespace
 
 std::string cleaned_sheet(std::string_view written, const Spelling& spelling) {
-  const std::string text = spelling.index_of("\u00A0") ? std::string(written) : with_plain_spaces(written);
+  const std::string text = with_plain_sign(with_plain_sign(written, "\u00A0", ' ', spelling), "│", '|', spelling);
   std::vector<Line> lines = filled_lines(text);
   const bool is_latex =
       std::count_if(lines.begin(), lines.end(), [](const Line& line) { return is_latex_row(line.text); }) > 1;
+  std::erase_if(lines, is_rule);
+  for (Line& line : lines) line.text = is_latex ? line.text : without_comment(line.text, spelling);
+  const bool joins_cells = has_a_cell_per_line(lines, spelling);
   if (lines.size() > 1 && is_total(lines.back().text, spelling)) lines.pop_back();
   remove_list_marks(lines);
 
   std::string cleaned;
   size_t number = 1;
   for (const Line& line : lines) {
+    if (joins_cells && is_all_digits(trim(line.text))) {
+      cleaned.append("\t").append(trim(line.text));
+      continue;
+    }
     cleaned.append(line.number - std::exchange(number, line.number), '\n');
     if (!is_latex) {
       cleaned += line.text;

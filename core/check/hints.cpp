@@ -13,18 +13,22 @@ std::optional<Message> swap_hint(const Code& code, const std::vector<int64_t>& l
   const std::vector<int64_t>& counts = code.symbols.counts.units;
   size_t longest = 0;  // among the symbols heavier than the one in hand
   size_t heavier = 0;
+  Int128 best_saving = 0;
+  std::pair<size_t, size_t> best;
   for (size_t light = 1; light < counts.size(); ++light) {
     for (; counts[heavier] > counts[light]; ++heavier) {
       if (lengths[heavier] > lengths[longest]) longest = heavier;
     }
-    if (heavier == 0 || lengths[longest] <= lengths[light]) continue;
     const Int128 saving = Int128{counts[longest] - counts[light]} * (lengths[longest] - lengths[light]);
-    return Message("swap",
-                   "\"{0}\" is more frequent than \"{1}\" but has the longer codeword. Swapping the two saves {2}.",
-                   excerpt(code.symbols.names[longest]), excerpt(code.symbols.names[light]),
-                   Decimal{saving, code.symbols.counts.places + code.costs.places});
+    if (saving <= best_saving) continue;
+    best_saving = saving;
+    best = {longest, light};
   }
-  return std::nullopt;
+  if (best_saving == 0) return std::nullopt;
+  return Message("swap",
+                 "\"{0}\" is more frequent than \"{1}\" but has the longer codeword. Swapping the two saves {2}.",
+                 excerpt(code.symbols.names[best.first]), excerpt(code.symbols.names[best.second]),
+                 Decimal{best_saving, code.symbols.counts.places + code.costs.places});
 }
 
 std::optional<Message> needless_bead_hint(const Code& code) {

@@ -24,7 +24,7 @@ struct Layout {
   std::vector<Message> notices;
 };
 
-// Without LaTeX's markup, the marks of a list, no-break spaces and a last line with the total.
+// Without LaTeX's markup, rules, comments, the marks of a list, no-break spaces and a last line with the total.
 std::string cleaned_sheet(std::string_view written, const Spelling& spelling);
 
 // A table with headings, above its columns or in front of its rows. Nothing when there are none.

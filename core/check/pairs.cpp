@@ -42,25 +42,30 @@ std::string_view first_word(std::string_view text) {
   return text.substr(0, end);
 }
 
-// Skips what stands between a symbol and its value.
+size_t dash_size(std::string_view text) {
+  return text.starts_with('-') ? 1 : text.starts_with("–") || text.starts_with("—") ? 3 : 0;
+}
+
+// Skips what stands between a symbol and its value. A dash does if it touches both or neither.
 std::string_view after_link(std::string_view rest) {
-  if (rest.size() > 1 && rest[0] == '-' && is_digit(rest[1])) return rest.substr(1);
+  if (has_digit(rest.substr(dash_size(rest), 1))) return rest.substr(dash_size(rest));
   rest = after(rest, kBlanks);
-  const bool is_dash = rest.starts_with("- ") || rest.starts_with("– ");
+  const std::string_view after_dash = rest.substr(dash_size(rest));
   if (const size_t size = link_size(rest); size > 0) {
     rest.remove_prefix(size);
-  } else if (is_dash && has_digit(first_word(after(rest.substr(rest.find(' ')), kBlanks)))) {
-    rest.remove_prefix(rest.find(' '));
+  } else if (after_dash.starts_with(' ') && has_digit(first_word(after(after_dash, kBlanks)))) {
+    rest = after_dash;
   } else if (!rest.empty() && kListSigns.find(rest[0]) != std::string_view::npos) {
     rest.remove_prefix(1);
   }
   return after(rest, kBlanks);
 }
 
-// Also without the full stop of a sentence.
+// Without quotes, brackets, the 0b of a binary number and the full stop of a sentence.
 std::string_view bare(std::string_view value) {
   if (value.size() > 1 && value.back() == '.' && is_digit(value[value.size() - 2])) value.remove_suffix(1);
-  return trim(value, "\"'`[](){}");
+  value = trim(value, "\"'`[](){}");
+  return value.starts_with("0b") && is_all_digits(value.substr(2)) ? value.substr(2) : value;
 }
 
 class PairReader {
@@ -298,11 +303,13 @@ class PairReader {
   size_t line_ = 0;
 };
 
-// The inside of a dictionary printed by a program, such as {'a': '0', 'b': '10'}.
+// The inside of a dictionary printed by a program, such as codes = {'a': '0', 'b': '10'}.
 std::string_view without_braces(std::string_view text) {
-  const size_t open = text.find_first_not_of(" \t\n");
+  const size_t open = text.find('{');
   const size_t close = text.find_last_not_of(" \t\n");
-  if (open == std::string_view::npos || text[open] != '{' || text[close] != '}') return text;
+  if (open == std::string_view::npos || text[close] != '}') return text;
+  const std::string_view name = trim(text.substr(0, open), " \t\n");
+  if (!name.empty() && (!name.ends_with('=') || has_digit(name))) return text;
   return text.substr(open + 1, close - open - 1);
 }
 

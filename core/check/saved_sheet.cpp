@@ -46,28 +46,39 @@ SheetEntry read_saved_row(JsonReader& json, size_t number) {
   return entry;
 }
 
+bool is_list_of_rows(std::string_view text) {
+  text = trim(text, " \t\n");
+  return text.starts_with('[') && trim(text.substr(1), " \t\n").starts_with('{');
+}
+
 }  // namespace
 
 bool is_saved_sheet(std::string_view text) {
-  return trim(text, " \t\n").starts_with('{') && text.find("\"table\"") != std::string_view::npos &&
-         text.find("\"symbol\"") != std::string_view::npos;
+  const bool has_table = trim(text, " \t\n").starts_with('{') && text.find("\"table\"") != std::string_view::npos;
+  return (has_table || is_list_of_rows(text)) && text.find("\"symbol\"") != std::string_view::npos;
 }
 
 SavedSheet read_saved_sheet(std::string_view text) {
   SavedSheet saved;
   std::vector<SheetEntry>& entries = saved.sheet.entries;
   JsonReader json(text);
-  json.read_object([&](const std::string& member) {
+  const auto read_rows = [&] { json.read_array([&] { entries.push_back(read_saved_row(json, entries.size() + 1)); }); };
+  const auto read_member = [&](const std::string& member) {
     if (member == "costs") {
       std::vector<double> costs;
       json.read_array([&] { costs.push_back(to_double(read_saved_number(json))); });
       saved.costs = exact_costs(costs);
     } else if (member == "table") {
-      json.read_array([&] { entries.push_back(read_saved_row(json, entries.size() + 1)); });
+      read_rows();
     } else {
       json.skip_value();
     }
-  });
+  };
+  if (is_list_of_rows(text)) {
+    read_rows();
+  } else {
+    json.read_object(read_member);
+  }
   json.expect_end();
   if (entries.empty()) fail("empty-code", "The code has no symbols.");
   const bool has_lengths_only = entries[0].codeword.empty();

@@ -11,7 +11,7 @@ struct SavedSheet {
   DecimalList costs;  // empty if it states none
 };
 
-// Whether `text` is JSON with a table of rows, as in a saved code.
+// Whether `text` is JSON with a table of rows, as in a saved code, or is that table alone.
 bool is_saved_sheet(std::string_view text);
 
 // Unlike read_saved_code it takes a faulty code, so that a check can list the faults. Each row needs a symbol, and all

@@ -122,6 +122,9 @@ Sheet read_sheet(std::string_view written_text, const Symbols& symbols, const De
   const bool has_headings = table.has_value();
   if (!table) table = read_bare_sideways(text, spelling);
   Layout layout = table ? std::move(*table) : read_pairs(text, spelling, beads);
+  if (layout.entries.empty() && !layout.notices.empty()) {
+    fail("bad-code-table", "No line has a symbol with its codeword or length. Write them like this: e 011");
+  }
   if (layout.entries.empty()) {
     fail("empty-code", "The table is empty. Write a symbol and its codeword or length on each line, such as: e 011");
   }

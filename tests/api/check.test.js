@@ -63,6 +63,12 @@ test('a table is read however it is written', () => {
     'a\tb\t \n3\t1\t1\n0\t10\t11',
     'Buchstabe;Häufigkeit;Huffman-Code\na;3;0\nb;1;10\n␣;1;11\nSumme;5;7',
     '\\begin{tabular}{l|l}\nZeichen & Code \\\\ \\hline\n$a$ & \\texttt{0} \\\\\nb & 10 \\\\\n$\\sqcup$ & 11\n\\end{tabular}',
+    'a–0\nb — 10\n␣ – 11',
+    '# my code\na: 0b0 # the most frequent\n// the rest\nb: 0b10\n␣: 0b11',
+    'Zeichen\nAnzahl\nCode\na\n3\n0\nb\n1\n10\n␣\n1\n11',
+    '┌───┬────┐\n│ a │ 0  │\n│ b │ 10 │\n│ ␣ │ 11 │\n└───┴────┘',
+    'codes = {"a": "0", "b": "10", " ": "11"}',
+    '[{"symbol": "a", "codeword": [0]}, {"symbol": "b", "codeword": [1, 0]}, {"symbol": " ", "codeword": [1, 1]}]',
     Buffer.from('\uFEFFa 0\r\nb 10\r\n␣ 11', 'utf16le'),
   ];
   for (const code of forms) {
@@ -163,6 +169,7 @@ test('a valid code is told by how much it misses, and why', () => {
   const swapped = beadcode.check({ text, code: homework.replace('e=11', 'e=1001').replace('l=1001', 'l=11') });
   assert.deepEqual([swapped.verdict, swapped.total, swapped.bestTotal, swapped.excess], ['not-optimal', 50, 42, 8]);
   assert.deepEqual(codesOf(swapped.hints), ['swap']);
+  assert.match(swapped.hints[0].message, /^"e" .* "l" .* saves 8/);
   assert.match(beadcode.check({ text: 'ab', code: 'a 0\nb 10' }).hints[0].message, /bead 2 of 10/);
   assert.match(beadcode.check({ text: 'abc', costs: [1, 1, 1], code: 'a 0\nb 10\nc 11' }).hints[0].message, /^2 is still free/);
 });
@@ -219,6 +226,7 @@ test('what cannot be read is refused with its line', () => {
   assert.throws(checking('Symbol Count Code\na 2 0\nb 10'), { code: 'bad-code-table', message: /^Line 3 / });
   assert.throws(checking('a 1\nb 0', { content: 'lengths' }), { code: 'bad-length', message: /^Line 2/ });
   assert.throws(checking('a 1\nb 2\nc 900000000', { content: 'lengths' }), { code: 'lengths-too-large' });
+  assert.throws(checking('0\n10\n11'), { code: 'bad-code-table', message: /^No line has a symbol/ });
   assert.throws(checking(' \n'), { code: 'empty-code' });
 });
 
