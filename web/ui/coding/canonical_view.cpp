@@ -44,10 +44,13 @@ class CanonicalView : public View {
         tr("Canonical code"),
         tr("In a canonical code the lengths alone fix every codeword, so a short table is enough to decode."));
     notice(tr("This works only when all beads cost the same, and yours differ."));
-    if (!button("canonical.equalise", tr("Set all costs to 1"), {.kind = ButtonKind::kPrimary})) return;
-    std::string costs = "1";
-    for (size_t letter = 1; letter < model.beads().size(); ++letter) costs += ", 1";
-    model.set_costs(costs);
+    const Row row;
+    if (button("canonical.equalise", tr("Set all costs to 1"), {.kind = ButtonKind::kPrimary})) {
+      std::string costs = "1";
+      for (size_t letter = 1; letter < model.beads().size(); ++letter) costs += ", 1";
+      model.set_costs(costs);
+    }
+    if (button("canonical.example", tr("Load an example in bits"))) model.set_input(tr("abracadabra alakazam"), "1, 1");
   }
 
   void take_result(const Model& model) {
@@ -89,6 +92,8 @@ class CanonicalView : public View {
     } else if (button("canonical.adopt", tr("Use the canonical code"), {.enabled = !job_.running()})) {
       model.adopt_code(packed_);
     }
+    // Ties make the lengths in a lecture differ from ours.
+    if (button("canonical.own", tr("Enter your own lengths"), {.kind = ButtonKind::kQuiet})) model.show_view("check");
   }
 
   void draw_code_table(Model& model) const {
@@ -134,11 +139,8 @@ class CanonicalView : public View {
   void draw_decoding(Model& model) {
     const Card card(tr("Decoding with the compact table"),
                     tr("No tree is needed: for each length, keep only the last codeword and the symbols."));
+    decoder_.draw(model);
     draw_compact_table(job_.running() ? DecodePanel::Step() : decoder_.step(model));
-    decoder_.draw_replay(model);
-    divider();
-    decoder_.draw_input(model);
-    decoder_.draw_outcome(model);
   }
 
   void draw_compact_table(const DecodePanel::Step& step) const {

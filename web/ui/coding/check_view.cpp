@@ -113,7 +113,7 @@ class CheckView : public View {
     const Card card(tr("Your code"),
                     tr("A symbol and its codeword on each line, or only its length. Write a space as ␣ or \"space\"."));
     const std::string label = tr("Your code");
-    const FieldOptions options{.hint = "e = 11\nr = 00\nm = 011", .lines = is_narrow() ? 6 : 9, .spoken_label = label};
+    const FieldOptions options{.hint = "e = 11\nr = 00\nm = 011", .lines = is_narrow() ? 7 : 10, .spoken_label = label};
     bool changed = field("check.table", {}, table_, options).changed;
     {
       const Row row;
@@ -139,9 +139,8 @@ class CheckView : public View {
   }
 
   void draw_verdict(Model& model) {
-    const bool is_unfilled = job_.state() == platform::Job::State::kFailed &&
-                             job_.error()["code"].as<std::string>() == "empty-code" &&
-                             table_.find_first_of("0123456789") == std::string::npos;
+    const bool is_unfilled =
+        job_.state() == platform::Job::State::kFailed && job_.error()["code"].as<std::string>() == "empty-code";
     const Card card(title(model), is_given(report_)
                                       ? tr_message(report_["summary"])
                                       : tr("Your table is checked against the current message and beads."));

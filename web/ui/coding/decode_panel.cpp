@@ -43,16 +43,25 @@ void DecodePanel::enter(std::string chain) {
 
 void DecodePanel::edit() { is_the_users_ = needs_request_ = shows_last_step_ = true; }
 
+void DecodePanel::draw(Model& model) {
+  {
+    Columns columns({1, 1}, 380);
+    draw_input(model);
+    columns.next();
+    draw_outcome(model);
+  }
+  divider();
+  draw_replay(model);
+}
+
 void DecodePanel::draw_input(const Model& model) {
   const std::string hint = model.beads().size() <= 10 ? tr("Type beads, such as 0110, or click them below")
                                                       : tr("Type beads, such as 0 10 3, or click them below");
-  if (field(part("beads").c_str(), tr("Beads to decode"), chain_, {.hint = hint, .lines = chain_.size() > 40 ? 2 : 1}))
-    edit();
+  if (field(part("beads").c_str(), tr("Beads to decode"), chain_, {.hint = hint, .lines = field_lines()})) edit();
   draw_bead_buttons(model);
   const bool is_renamed = all_bead_names(model) != requested_names_;
   if (needs_request_ || is_renamed || requested_revision_ != model.revision()) request(model);
   if (job_.take_result()) take_result(model);
-  job_status(part("stop").c_str(), job_, tr("Decoding…"));
 }
 
 void DecodePanel::draw_bead_buttons(const Model& model) {
@@ -65,11 +74,11 @@ void DecodePanel::draw_bead_buttons(const Model& model) {
     chain_ += std::to_string(letter);
     edit();
   }
-  if (icon_button(part("undo").c_str(), Icon::kBack, tr("Remove the last bead"), true, ButtonKind::kNormal)) {
+  if (icon_button(part("undo").c_str(), Icon::kMinus, tr("Remove the last bead"))) {
     remove_last_bead(chain_, letters);
     edit();
   }
-  if (icon_button(part("clear").c_str(), Icon::kClose, tr("Remove all beads"), true, ButtonKind::kNormal)) {
+  if (icon_button(part("clear").c_str(), Icon::kClose, tr("Remove all beads"))) {
     chain_.clear();
     edit();
   }
@@ -106,9 +115,9 @@ void DecodePanel::take_result(const Model& model) {
 }
 
 // A codeword that is unfinished is no error while beads are being added.
-bool DecodePanel::has_failed(const val& step) const {
-  return step["failed"].as<bool>() && result_["fault"]["code"].as<std::string>() != "unfinished-codeword";
-}
+bool DecodePanel::is_unfinished() const { return result_["fault"]["code"].as<std::string>() == "unfinished-codeword"; }
+
+bool DecodePanel::has_failed(const val& step) const { return step["failed"].as<bool>() && !is_unfinished(); }
 
 DecodePanel::Step DecodePanel::step(const Model& model) const {
   if (result_revision_ != model.revision()) return {};
@@ -132,18 +141,20 @@ void DecodePanel::draw_replay(Model& model) {
 }
 
 void DecodePanel::draw_outcome(const Model& model) {
+  field(part("text").c_str(), tr("Decoded text"), decoded_, {.lines = field_lines(), .read_only = true});
+  job_status(part("stop").c_str(), job_, tr("Decoding…"));
   if (!is_given(result_)) return;
-  const val steps = result_["steps"];
-  const int count = steps["length"].as<int>();
-  const val last = steps[count - 1];
-  const bool is_cut = !last["failed"].as<bool>() &&
-                      (is_given(result_["fault"]) || last["beads"].as<size_t>() < strip_.letters().size());
-  if (is_cut) caption(tr("Only the first {0} steps are replayed. The text below is from the whole chain.", count));
-  if (!steps[player_.step()]["failed"].as<bool>()) error_notice(result_["fault"]);
-  const bool is_long = decoded_.size() > 40 || decoded_.find('\n') != std::string::npos;
-  field(part("text").c_str(), tr("Decoded text"), decoded_, {.lines = is_long ? 3 : 1, .read_only = true});
-  caption(tr("Symbols: {0} · Beads: {1} · Length: {2}", strip_.ends().size(), strip_.letters().size(),
-             model.with_unit(format_digits(result_["exactLength"].as<std::string>()))));
+  const bool has_fault = is_given(result_["fault"]);
+  if (has_fault) {
+    text(tr_message(result_["fault"]), is_unfinished() ? Tone::kWarning : Tone::kError, FontRole::kSmall);
+  } else {
+    caption(tr("Symbols: {0} · Beads: {1} · Length: {2}", strip_.ends().size(), strip_.letters().size(),
+               model.with_unit(format_digits(result_["exactLength"].as<std::string>()))));
+  }
+  const int count = result_["steps"]["length"].as<int>();
+  const val last = result_["steps"][count - 1];
+  const bool is_cut = !last["failed"].as<bool>() && (has_fault || last["beads"].as<size_t>() < strip_.letters().size());
+  if (is_cut) caption(tr("Only the first {0} steps are replayed. The text is from the whole chain.", count));
 }
 
 }  // namespace beadcode::ui

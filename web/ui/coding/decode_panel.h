@@ -27,10 +27,8 @@ class DecodePanel {
   // As if the user had typed it, but replayed from the first step.
   void enter(std::string chain);
 
-  void draw_input(const Model& model);
-  // The chain, the step's sentence and the player.
-  void draw_replay(Model& model);
-  void draw_outcome(const Model& model);
+  // The beads and their text, then the player, the chain and the step's sentence.
+  void draw(Model& model);
 
   // Empty while the steps are those of an earlier code.
   Step step(const Model& model) const;
@@ -38,9 +36,14 @@ class DecodePanel {
  private:
   std::string part(const std::string& name) const { return std::string(id_) + "." + name; }
   void edit();
+  void draw_input(const Model& model);
   void draw_bead_buttons(const Model& model);
+  void draw_outcome(const Model& model);
+  void draw_replay(Model& model);
   void request(const Model& model);
   void take_result(const Model& model);
+  int field_lines() const { return chain_.size() > 40 || decoded_.find('\n') != std::string::npos ? 3 : 1; }
+  bool is_unfinished() const;
   bool has_failed(const val& step) const;
 
   const char* id_;

@@ -9,7 +9,7 @@
 namespace beadcode::ui {
 namespace {
 
-constexpr int kSuggestedCharacters = 400;
+constexpr int kSuggestedCharacters = 10'000;
 constexpr size_t kSuggestedSymbols = 5;
 // A longer text in a field is slow to lay out, and nobody reads it there.
 constexpr size_t kMostShownIndices = 20'000;
@@ -20,14 +20,7 @@ class EncodeView : public View {
     if (std::exchange(revision_, model.revision()) != model.revision()) follow_code(model);
     take_results(model);
     const Card card;
-    {
-      Row row;
-      segmented("encode.direction", {}, {tr("Encode"), tr("Decode")}, direction_);
-      row.align_right(button_width(tr("Open saved code"), Icon::kOpen));
-      if (button("encode.open", tr("Open saved code"), {.kind = ButtonKind::kQuiet, .icon = Icon::kOpen})) {
-        platform::pick_main_file();
-      }
-    }
+    draw_head();
     if (direction_ == kEncoding) {
       draw_encoding(model);
     } else {
@@ -37,6 +30,16 @@ class EncodeView : public View {
 
  private:
   enum Direction { kEncoding, kDecoding };
+
+  void draw_head() {
+    Row row;
+    segmented("encode.direction", {}, {tr("Encode"), tr("Decode")}, direction_);
+    const std::string label = tr("Open saved code");
+    row.align_right(is_narrow() ? control_height() : button_width(label, Icon::kOpen));
+    const bool opens = is_narrow() ? icon_button("encode.open", Icon::kOpen, label)
+                                   : button("encode.open", label, {.kind = ButtonKind::kQuiet, .icon = Icon::kOpen});
+    if (opens) platform::pick_main_file();
+  }
 
   // A table or a saved code has no message, so its heaviest symbols make one.
   void follow_code(const Model& model) {
@@ -98,16 +101,23 @@ class EncodeView : public View {
     if (!is_given(result_) || job_.state() == platform::Job::State::kFailed) return;
     error_notice(result_["fault"]);
     notices(result_["notices"]);
-    if (strip_.letters().empty()) return;
+    if (!strip_.letters().empty()) draw_chain_of_text(model, has_fault);
+    draw_actions(model, !has_fault && !job_.running() && !strip_.letters().empty());
+  }
 
+  void draw_chain_of_text(Model& model, bool has_fault) {
+    const bool is_start = !is_the_users_ && sample_job_.state() == platform::Job::State::kIdle && !job_.running() &&
+                          static_cast<double>(strip_.ends().size()) < model.code().count_sum;
+    const std::string note = has_fault  ? tr("up to the unknown symbol")
+                             : is_start ? tr("only the start of the message")
+                                        : "";
     space(4);
-    stat_tiles({{tr("Length of the chain"), length(model), has_fault ? tr("up to the unknown symbol") : ""},
+    stat_tiles({{tr("Length of the chain"), length(model), note},
                 {tr("Beads"), format_number(Decimal{strip_.letters().size()})},
                 {tr("Symbols"), format_number(Decimal{strip_.ends().size()})}});
-    strip_.draw("encode.chain", model, is_narrow() ? 330 : std::max(170.0F, remaining_height(0) - 130));
+    strip_.draw("encode.chain", model, is_narrow() ? 330 : std::max(170.0F, remaining_height(0) - 118));
     field("encode.indices", tr("As letter indices"), indices_,
           {.lines = indices_.size() > 40 ? 2 : 1, .read_only = true});
-    draw_actions(model, !has_fault && !job_.running());
   }
 
   void draw_actions(const Model& model, bool is_complete) {
@@ -130,9 +140,7 @@ class EncodeView : public View {
   }
 
   void draw_decoding(Model& model) {
-    decoder_.draw_input(model);
-    divider();
-    decoder_.draw_replay(model);
+    decoder_.draw(model);
     const DecodePanel::Step step = decoder_.step(model);
     tree_.set_code(model.packed_code());
     const float height = is_narrow() ? 320 : remaining_height(280);
@@ -141,7 +149,6 @@ class EncodeView : public View {
       model.select_symbol(*symbol == model.selected_symbol() ? kNoSymbol : *symbol);
       platform::request_frame();
     }
-    decoder_.draw_outcome(model);
   }
 
   int revision_ = -1;
