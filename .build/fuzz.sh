@@ -11,4 +11,4 @@ if [[ -d $own_seeds ]]; then seeds+=("$own_seeds"); fi
 # libFuzzer writes what it finds into the first folder. Starting empty makes a seeded run repeat.
 rm -rf "$program.corpus"
 mkdir "$program.corpus"
-exec "$program" -max_len=2048 -timeout=60 -artifact_prefix="$program-" "${@:2}" "$program.corpus" "${seeds[@]}"
+exec "$program" -max_len=4096 -len_control=0 -timeout=60 -artifact_prefix="$program-" "${@:2}" "$program.corpus" "${seeds[@]}"

@@ -4,6 +4,7 @@
 #include <cstring>
 
 #include "core/base/utf8.h"
+#include "core/input/byte_vector.h"
 #include "core/input/documents.h"
 #include "core/input/text.h"
 #include "core/input/transcode.h"
@@ -117,17 +118,25 @@ std::optional<Encoding> guess_encoding(std::string_view bytes, bool is_utf8, std
   return Encoding::kWindows1252;
 }
 
+// In blocks of its own, because Emscripten's memmove goes byte by byte unless both ends are aligned alike.
 void drop_mark_and_carriage_returns(std::string& text) {
-  size_t from = text.starts_with(kUtf8Mark) ? kUtf8Mark.size() : 0;
-  size_t to = 0;
-  while (from < text.size()) {
-    const size_t end = std::min(text.find('\r', from), text.size());
-    if (from != to) std::memmove(&text[to], &text[from], end - from);
-    to += end - from;
-    if (end < text.size() && text[end + 1] != '\n') text[to++] = '\n';
-    from = end + 1;
+  const char* from = text.data() + (text.starts_with(kUtf8Mark) ? kUtf8Mark.size() : 0);
+  const char* const end = text.data() + text.size();
+  char* to = text.data();
+  while (from < end) {
+    if (end - from >= sizeof(Sixteen)) {
+      const Sixteen block = load_sixteen(from);
+      if (bit_mask(block == '\r') == 0) {
+        std::memcpy(to, &block, sizeof block);
+        from += sizeof block;
+        to += sizeof block;
+        continue;
+      }
+    }
+    while (from < end && *from != '\r') *to++ = *from++;
+    if (from < end && *++from != '\n') *to++ = '\n';
   }
-  text.resize(to);
+  text.resize(to - text.data());
 }
 
 }  // namespace

@@ -62,6 +62,9 @@ bool RowReader::read_quoted(Field& field) {
 
 void RowReader::read_plain(Field& field, bool takes_rest) {
   const size_t start = offset_;
+  // Programs print a symbol as 'x', also when it is the separator.
+  const std::string_view three = text_.substr(start, 3);
+  if (three.size() == 3 && three[0] == '\'' && three[1] == separator_ && three[2] == '\'') offset_ += 3;
   while (offset_ < text_.size() && text_[offset_] != '\n' && (takes_rest || !is_separator(text_[offset_]))) ++offset_;
   std::string_view written = text_.substr(start, offset_ - start);
   if (!written.empty() && (is_padding(written.front()) || is_padding(written.back()))) {

@@ -6,6 +6,7 @@
 #include "core/input/character_notices.h"
 #include "core/input/counting.h"
 #include "core/input/saved_code.h"
+#include "core/input/spreadsheet_cells.h"
 #include "core/input/table.h"
 #include "core/input/task.h"
 #include "core/input/text.h"
@@ -53,7 +54,16 @@ void count_message(std::string text, size_t offset, Input& input) {
 
 void read_task(std::string text, Input& input) {
   TaskHeader header = read_task_header(text, input.notices);
-  count_message(std::move(text), header.message_offset, input);
+  if (auto cells = header.padding.empty()
+                       ? std::nullopt
+                       : first_cells(std::string_view(text).substr(header.message_offset), header.padding)) {
+    input.notices.emplace_back(
+        "spreadsheet-cells",
+        "The file seems to come from a spreadsheet. Its quotes and the empty cells after the message were left out.");
+    count_message(std::move(*cells), 0, input);
+  } else {
+    count_message(std::move(text), header.message_offset, input);
+  }
   const Symbols& symbols = input.symbols;
   if (symbols.size() == 0)
     fail("empty-message", "The message is empty. It should start on line {0}.", header.message_line);
@@ -109,8 +119,16 @@ Input read_input(std::string bytes, const ReadOptions& options) {
     read_task(std::move(text), input);
   } else if (input.format == Format::kTable) {
     if (!layout) refuse_as_table(text);
+    if (!layout->is_flawless && layout->header_width == 0 && looks_like_sideways_table(text)) {
+      refuse_sideways_row(next_filled_line(text, *next_filled_line(text))->number);
+    }
     input.symbols = read_table(text, *layout, input.notices);
   } else {
+    if (!options.format && looks_like_sideways_table(text)) {
+      input.notices.emplace_back("sideways-table",
+                                 "This looks like a table with its symbols in one row, but it was read as text. For a "
+                                 "table, put each symbol and its count on a line of their own.");
+    }
     count_message(std::move(text), 0, input);
     if (input.message.empty()) fail("empty-message", "The message is empty.");
   }

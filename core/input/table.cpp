@@ -125,8 +125,7 @@ class TableReader {
   void refuse_sideways(const Row& row) const {
     const auto is_count = [](const Field& field) { return parse_number(field.text).has_value(); };
     if (layout_.header_width == 0 && std::count_if(row.fields.begin(), row.fields.end(), is_count) >= 3) {
-      fail("bad-table", "Line {0} holds several counts. Put each symbol and its count on a line of their own.",
-           row.line);
+      refuse_sideways_row(row.line);
     }
   }
 
@@ -251,6 +250,10 @@ class TableReader {
 };
 
 }  // namespace
+
+void refuse_sideways_row(size_t line) {
+  fail("bad-table", "Line {0} holds several counts. Put each symbol and its count on a line of their own.", line);
+}
 
 Symbols read_table(std::string_view text, const TableLayout& layout, std::vector<Message>& notices) {
   return TableReader(text, layout, notices).read();

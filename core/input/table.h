@@ -13,4 +13,6 @@ namespace beadcode {
 // The symbols keep the order of the table.
 Symbols read_table(std::string_view text, const TableLayout& layout, std::vector<Message>& notices);
 
+[[noreturn]] void refuse_sideways_row(size_t line);
+
 }  // namespace beadcode

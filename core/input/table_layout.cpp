@@ -373,6 +373,19 @@ Entry TableLayout::entry(const Row& row) const {
   return entry;
 }
 
+bool looks_like_sideways_table(std::string_view text) {
+  if (text.size() > kSampledBytes) return false;
+  return std::any_of(kTableSeparators.begin(), kTableSeparators.end(), [&](char separator) {
+    RowReader reader(text, separator);
+    Row symbols;
+    Row counts;
+    Row more;
+    return reader.next(symbols) && reader.next(counts) && !reader.next(more) && counts.fields.size() >= 3 &&
+           symbols.fields.size() == counts.fields.size() &&
+           std::all_of(counts.fields.begin() + 1, counts.fields.end(), is_number);
+  });
+}
+
 bool is_code_fence(const Row& row) {
   return row.source.starts_with("```") && row.fields.size() == 1 && !has_digit(row.source);
 }

@@ -44,6 +44,9 @@ struct TableLayout {
 // Judges by the start of the text. Nothing if no line there has two fields with a number or a column name.
 std::optional<TableLayout> find_table_layout(std::string_view text);
 
+// Two lines: symbols in the first, and their counts below them.
+bool looks_like_sideways_table(std::string_view text);
+
 // The fence of a table that was copied from Markdown.
 bool is_code_fence(const Row& row);
 

@@ -2,6 +2,7 @@
 
 #include "core/base/limits.h"
 #include "core/input/numbers.h"
+#include "core/input/spreadsheet_cells.h"
 #include "core/input/text.h"
 
 namespace beadcode {
@@ -129,7 +130,8 @@ TaskHeader read_task_header(std::string_view text, std::vector<Message>& notices
          "file, choose the format text.",
          first->number, letters, second->number, costs.values.size());
   }
-  return {std::move(costs), first->number, second->number + 1, second->end};
+  return {std::move(costs), first->number, second->number + 1, second->end,
+          std::string(spreadsheet_padding(first->text, second->text))};
 }
 
 }  // namespace beadcode

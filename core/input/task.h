@@ -13,6 +13,7 @@ struct TaskHeader {
   size_t letters_line = 0;
   size_t message_line = 0;
   size_t message_offset = 0;
+  std::string padding;  // the empty cells with which a spreadsheet has filled the first line
 };
 
 // Whether the first line is a whole number with more lines below it.

@@ -16,14 +16,23 @@ char32_t windows_1252_character(unsigned char byte) {
 
 size_t utf8_size(char32_t unit) { return 1 + (unit >= 0x80) + (unit >= 0x800); }
 
+// Several times faster than appending to a string. The room has been counted.
+char* put_utf8(char* to, char32_t code_point) {
+  const int followers = (code_point >= 0x80) + (code_point >= 0x800) + (code_point >= 0x10000);
+  *to++ = static_cast<char>(followers == 0 ? code_point : 0xFF80 >> followers | code_point >> (6 * followers));
+  for (int shift = 6 * (followers - 1); shift >= 0; shift -= 6)
+    *to++ = static_cast<char>(0x80 | (code_point >> shift & 0x3F));
+  return to;
+}
+
 }  // namespace
 
 std::string from_utf16(std::string_view bytes, bool big_endian) {
   size_t size = 0;
   for (size_t offset = 0; offset + 1 < bytes.size(); offset += 2)
     size += utf8_size(utf16_unit(bytes, offset, big_endian));
-  std::string text;
-  text.reserve(size);
+  std::string text(size, '\0');
+  char* to = text.data();
   const auto unit_at = [&](size_t offset) {
     return offset + 1 < bytes.size() ? utf16_unit(bytes, offset, big_endian) : kInvalidCodePoint;
   };
@@ -37,10 +46,11 @@ std::string from_utf16(std::string_view bytes, bool big_endian) {
       fail("bad-encoding",
            "Line {0} holds half a character, so the file is damaged or is not UTF-16. Choose another encoding, or the "
            "format bytes.",
-           line_number_at(text, text.size()));
+           line_number_at(text, to - text.data()));
     }
-    append_utf8(text, code_point);
+    to = put_utf8(to, code_point);
   }
+  text.resize(to - text.data());
   return text;
 }
 
@@ -56,9 +66,9 @@ std::string from_windows_1252(std::string_view bytes) {
     }
     size += utf8_size(code_point);
   }
-  std::string text;
-  text.reserve(size);
-  for (const char byte : bytes) append_utf8(text, windows_1252_character(byte));
+  std::string text(size, '\0');
+  char* to = text.data();
+  for (const char byte : bytes) to = put_utf8(to, windows_1252_character(byte));
   return text;
 }
 

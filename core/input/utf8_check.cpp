@@ -1,21 +1,11 @@
 // Whether a byte may stand in UTF-8 depends only on the three bytes before it, so sixteen are checked at once.
 #include "core/input/utf8_check.h"
 
-#include <cstdint>
-#include <cstring>
-
 #include "core/base/utf8.h"
+#include "core/input/byte_vector.h"
 
 namespace beadcode {
 namespace {
-
-using Sixteen = uint8_t __attribute__((vector_size(16)));
-
-Sixteen load_sixteen(const char* at) {
-  Sixteen bytes;
-  std::memcpy(&bytes, at, sizeof bytes);
-  return bytes;
-}
 
 // Reads the three bytes before `at` too. A character that the block's end cuts off is left to the next block.
 bool is_valid_block(const char* at) {
@@ -28,9 +18,7 @@ bool is_valid_block(const char* at) {
   const auto surrogate = (before == 0xED) & (byte >= 0xA0);
   const auto too_large = (byte > 0xF4) | ((before == 0xF4) & (byte >= 0x90));
   const auto faults = (must_continue ^ continues) | overlong | surrogate | too_large;
-  uint64_t halves[2];
-  std::memcpy(halves, &faults, sizeof halves);
-  return (halves[0] | halves[1]) == 0;
+  return bit_mask(faults) == 0;
 }
 
 size_t find_invalid_one_by_one(std::string_view bytes, size_t offset, size_t end) {

@@ -76,7 +76,15 @@ test('what spreadsheets and people add around a table is understood', () => {
   for (const [content, ...notices] of cases) assertTable(content, counts, notices);
 });
 
+test('a table that lies on its side is not taken for text in silence', () => {
+  for (const file of ['a,b,c\n5,3,2', 'Zeichen\ta\tb\nAnzahl\t5\t3\n']) {
+    assert.deepEqual(readFile(file).notices, ['sideways-table'], file);
+  }
+});
+
 test('unusual symbols', () => {
+  assertTable("' ' 5\n'a' 3\n'b' 2", { "' '": 5, "'a'": 3, "'b'": 2 });
+  assertTable("',',5\n'a',3\n',2", { "','": 5, "'a'": 3, "'": 2 });
   assertTable('"\n",3\n"a,b",2\n"say ""hi""",1\n" x ",4', { '\n': 3, 'a,b': 2, 'say "hi"': 1, ' x ': 4 });
   assertTable('"\t5\na\t3\nend"\t2', { '"': 5, a: 3, 'end"': 2 });
   assertTable('\t\t5\na\t3', { '\t': 5, a: 3 });

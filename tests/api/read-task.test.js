@@ -18,6 +18,19 @@ test('the header may be untidy', () => {
   }
 });
 
+test('a spreadsheet adds nothing to the message', () => {
+  for (const [file, message] of [
+    ['3;;\r\n1;2;5\r\nab c;;\r\n;;\r\n', 'ab c'],
+    ['3,,\n1,2,5\n"a, ""b""",,\n', 'a, "b"'],
+    ['3\t\t\n1\t2\t5\nab\t\t', 'ab'],
+  ]) {
+    const { costs, counts, notices } = readFile(file);
+    assert.deepEqual([costs, counts, notices], [[1, 2, 5], countCharacters(message), ['spreadsheet-cells']], file);
+  }
+  assert.deepEqual(readFile('2;\n1;5\n"a\nb";\nc;').counts, countCharacters('a\nb\nc'));
+  assert.deepEqual(readFile('2\n1;5\n"a";').counts, countCharacters('"a";'));
+});
+
 test('without a line of costs, each letter costs 1', () => {
   for (const message of ['Hallo Welt', '99 Luftballons', '3 kleine Schweinchen', '0110100', 'a b c', '  ']) {
     const { format, costs, counts, notices } = readFile(`3\n${message}\n`);

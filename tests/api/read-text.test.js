@@ -29,6 +29,13 @@ test('seeded texts in all scripts count as JavaScript counts them', () => {
   }
 });
 
+test('line ends count as one LF wherever they fall', () => {
+  for (let gap = 0; gap < 40; gap++) {
+    const text = `${'x'.repeat(gap)}a\r\n\r\r\n${'äb'.repeat(gap)}\r${'y'.repeat(40)}\r\nz`;
+    assert.equal(beadcode.read({ text, format: 'text', excerpt: Infinity }).excerpt, text.replace(/\r\n?/g, '\n'));
+  }
+});
+
 test('Windows-1252 has its own characters, and refuses the five bytes that it lacks', () => {
   const bytes = Array.from({ length: 32 }, (_, index) => 0x80 + index);
   const lacking = [0x81, 0x8d, 0x8f, 0x90, 0x9d];
