@@ -382,6 +382,7 @@ bool looks_like_sideways_table(std::string_view text) {
     Row more;
     return reader.next(symbols) && reader.next(counts) && !reader.next(more) && counts.fields.size() >= 3 &&
            symbols.fields.size() == counts.fields.size() &&
+           !std::all_of(symbols.fields.begin() + 1, symbols.fields.end(), is_number) &&
            std::all_of(counts.fields.begin() + 1, counts.fields.end(), is_number);
   });
 }
