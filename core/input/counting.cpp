@@ -10,6 +10,7 @@
 
 #include "core/base/utf8.h"
 #include "core/input/byte_vector.h"
+#include "core/input/stretches.h"
 #include "core/input/text.h"
 
 namespace beadcode {
@@ -26,6 +27,7 @@ class ByteHistogram {
   void add(char byte) { ++lanes_[0][static_cast<uint8_t>(byte)]; }
 
   void add_block(const char* block) {
+#pragma GCC unroll 64
     for (size_t index = 0; index < kMaskedBytes; ++index) ++lanes_[index % 4][static_cast<uint8_t>(block[index])];
   }
 
@@ -56,11 +58,9 @@ char32_t decode_long_character(const char* at) {
   return bits >> (18 - 6 * followers);
 }
 
-void count_code_points(std::string_view text, uint32_t* counts) {
-  ByteHistogram bytes;
-  size_t offset = 0;
-  for (; offset + kMaskedBytes + 3 <= text.size(); offset += kMaskedBytes) {
-    const char* block = &text[offset];
+// Reads three bytes past `end`.
+void count_blocks(const char* block, const char* end, ByteHistogram& bytes, uint32_t* counts) {
+  for (; block < end; block += kMaskedBytes) {
     if (uint64_t ascii = ~bytes_from(0x80, block); std::popcount(ascii) < kFewAscii) {
       for (; ascii != 0; ascii &= ascii - 1) bytes.add(block[std::countr_zero(ascii)]);
     } else {
@@ -70,7 +70,15 @@ void count_code_points(std::string_view text, uint32_t* counts) {
       ++counts[decode_long_character(block + std::countr_zero(leads))];
     }
   }
-  while (offset < text.size()) {
+}
+
+void count_code_points(std::string_view text, uint32_t* counts) {
+  ByteHistogram bytes;
+  const size_t in_blocks = text.size() < 3 ? 0 : (text.size() - 3) / kMaskedBytes * kMaskedBytes;
+  for (size_t offset = 0; offset < in_blocks; offset += kStretchBytes) {
+    called_anew<count_blocks>(&text[offset], &text[std::min(offset + kStretchBytes, in_blocks)], bytes, counts);
+  }
+  for (size_t offset = in_blocks; offset < text.size();) {
     const char32_t code_point = next_code_point(text, offset);
     if (code_point != kInvalidCodePoint) ++counts[code_point];
   }

@@ -6,6 +6,7 @@
 #include "core/base/utf8.h"
 #include "core/input/byte_vector.h"
 #include "core/input/documents.h"
+#include "core/input/stretches.h"
 #include "core/input/text.h"
 #include "core/input/transcode.h"
 #include "core/input/utf8_check.h"
@@ -118,11 +119,9 @@ std::optional<Encoding> guess_encoding(std::string_view bytes, bool is_utf8, std
   return Encoding::kWindows1252;
 }
 
-// In blocks of its own, because Emscripten's memmove goes byte by byte unless both ends are aligned alike.
-void drop_mark_and_carriage_returns(std::string& text) {
-  const char* from = text.data() + (text.starts_with(kUtf8Mark) ? kUtf8Mark.size() : 0);
-  const char* const end = text.data() + text.size();
-  char* to = text.data();
+// In blocks of its own, because Emscripten's memmove goes byte by byte unless both ends are aligned alike. It reads the
+// byte at `end` too, and gives the new `to`.
+char* move_without_carriage_returns(const char* from, const char* end, char* to) {
   while (from < end) {
     if (end - from >= sizeof(Sixteen)) {
       const Sixteen block = load_sixteen(from);
@@ -135,6 +134,15 @@ void drop_mark_and_carriage_returns(std::string& text) {
     }
     while (from < end && *from != '\r') *to++ = *from++;
     if (from < end && *++from != '\n') *to++ = '\n';
+  }
+  return to;
+}
+
+void drop_mark_and_carriage_returns(std::string& text) {
+  char* to = text.data();
+  for (size_t from = text.starts_with(kUtf8Mark) ? kUtf8Mark.size() : 0; from < text.size(); from += kStretchBytes) {
+    to =
+        called_anew<move_without_carriage_returns>(&text[from], &text[std::min(from + kStretchBytes, text.size())], to);
   }
   text.resize(to - text.data());
 }

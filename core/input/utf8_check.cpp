@@ -1,8 +1,11 @@
 // Whether a byte may stand in UTF-8 depends only on the three bytes before it, so sixteen are checked at once.
 #include "core/input/utf8_check.h"
 
+#include <algorithm>
+
 #include "core/base/utf8.h"
 #include "core/input/byte_vector.h"
+#include "core/input/stretches.h"
 
 namespace beadcode {
 namespace {
@@ -21,6 +24,11 @@ bool is_valid_block(const char* at) {
   return bit_mask(faults) == 0;
 }
 
+size_t skip_valid_blocks(const char* bytes, size_t offset, size_t end) {
+  while (offset + sizeof(Sixteen) <= end && is_valid_block(bytes + offset)) offset += sizeof(Sixteen);
+  return offset;
+}
+
 size_t find_invalid_one_by_one(std::string_view bytes, size_t offset, size_t end) {
   while (offset < end) {
     if (next_code_point(bytes, offset) == kInvalidCodePoint) return offset - 1;
@@ -35,7 +43,10 @@ size_t find_invalid_utf8(std::string_view bytes) {
   if (bytes.size() > 2 * sizeof(Sixteen)) {
     offset = sizeof(Sixteen);
     if (const size_t fault = find_invalid_one_by_one(bytes, 0, offset); fault != std::string_view::npos) return fault;
-    while (offset + sizeof(Sixteen) <= bytes.size() && is_valid_block(&bytes[offset])) offset += sizeof(Sixteen);
+    for (size_t start = 0; start != offset;) {
+      start = offset;
+      offset = called_anew<skip_valid_blocks>(bytes.data(), start, std::min(start + kStretchBytes, bytes.size()));
+    }
     do {
       --offset;
     } while ((bytes[offset] & 0xC0) == 0x80);

@@ -36,6 +36,12 @@ test('line ends count as one LF wherever they fall', () => {
   }
 });
 
+test('a large text is counted and checked to its end, with a CRLF or a character across each seam', () => {
+  const text = `${'ab\r\nä紅😀'.repeat(100_000)}z`;
+  assert.deepEqual(readFile(text).counts, countCharacters(text.replaceAll('\r', '')));
+  assertRefused(Buffer.concat([Buffer.from(text), Buffer.from([0xff]), Buffer.from(text)]), 'bad-encoding', /^Line 100001 /);
+});
+
 test('Windows-1252 has its own characters, and refuses the five bytes that it lacks', () => {
   const bytes = Array.from({ length: 32 }, (_, index) => 0x80 + index);
   const lacking = [0x81, 0x8d, 0x8f, 0x90, 0x9d];
