@@ -80,7 +80,7 @@ bool reveal(const std::string& name) {
 void begin_inspection() { sightings.clear(); }
 
 void note_drawn_text(std::string_view text, const ImRect& box, const ImRect& clip) {
-  if (inspecting && box.Overlaps(clip)) {
+  if (inspecting && box.Overlaps(clip) && !GImGui->CurrentWindow->IsFallbackWindow) {
     sightings.push_back({std::string(text), false, box, clip, GImGui->CurrentWindow, false});
   }
 }

@@ -56,7 +56,9 @@ Item* last_item() {
 
 void add_item(const ImGuiContext& context, const ImRect& box, ImGuiID id) {
   ImGuiWindow* window = context.CurrentWindow;
-  // ImGui also reports title bars, scroll bars and borders, which are no items.
+  // ImGui begins each frame with a window of its own that is never shown.
+  if (window->IsFallbackWindow) return;
+  // It also reports title bars, scroll bars and borders, which are no items.
   if (id != window->DC.LastItemId || id == window->MoveId || last_item() != nullptr) return;
   constexpr ImGuiItemFlags kSkipped = ImGuiItemFlags_Disabled | ImGuiItemFlags_NoNav | ImGuiItemFlags_NoTabStop;
   bool is_stop = (window->DC.ItemFlags & kSkipped) == 0;
