@@ -159,10 +159,10 @@ class GroupedBars {
 
 }  // namespace
 
-void CodecChart::draw_figure_choice() {
+void CodecChart::draw_figure_choice(float width) {
   Choices labels;
   for (const ChartedFigure& figure : kChartedFigures) labels.push_back(tr(figure.label));
-  dropdown("compress.figure", "", labels, figure_);
+  dropdown("compress.figure", "", labels, figure_, width);
 }
 
 const char* CodecChart::figure() const { return kChartedFigures[figure_].name; }
@@ -171,9 +171,8 @@ void CodecChart::draw(const FileJobs& comparisons, const WorkFiles& files) const
   if (files.empty()) return;
   const ChartedFigure& figure = kChartedFigures[figure_];
   GroupedBars(figure, comparisons, files).draw();
-  caption(figure.entropy_unit != nullptr
-              ? tr("Huffman codes single bytes, so it cannot go below their entropy. The others can: they use repeats.")
-              : tr("Both LZW dictionaries write the same file. They differ only in the time to find a string."));
+  if (figure.entropy_unit != nullptr) return;
+  caption(tr("Both LZW dictionaries write the same file. They differ only in the time to find a string."));
 }
 
 }  // namespace beadcode::ui

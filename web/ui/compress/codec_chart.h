@@ -7,7 +7,7 @@ namespace beadcode::ui {
 // A group of bars for each file, beside its byte entropy.
 class CodecChart {
  public:
-  void draw_figure_choice();
+  void draw_figure_choice(float width);
   // Its name in the API.
   const char* figure() const;
   void draw(const FileJobs& comparisons, const WorkFiles& files) const;

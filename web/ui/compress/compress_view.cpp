@@ -36,7 +36,6 @@ class CompressView : public View {
 
   void receive_files(const std::vector<platform::ReceivedFile>& received) {
     if (!received.empty()) refusals_.clear();
-    bool selected = false;
     for (const platform::ReceivedFile& one : received) {
       if (is_given(one.error)) {
         refusals_.push_back(one.error);
@@ -49,7 +48,8 @@ class CompressView : public View {
         continue;
       }
       if (std::exchange(are_examples_, false)) files_.clear();
-      if (!std::exchange(selected, true)) results_.select(file);
+      // Files that are dropped together arrive one by one, and the first is the first to have a result.
+      if (files_.empty() || comparisons_.has_outcome(files_.back())) results_.select(file);
       files_.push_back(std::move(file));
       comparisons_.resume();
       if (part_ == kSteps) part_ = kResults;
@@ -80,7 +80,8 @@ class CompressView : public View {
       segmented("compress.part", tr("Huffman, LZSS and LZW on real files"), {tr("Results"), tr("Sweep"), tr("Steps")},
                 part_);
       if (part_ != kSteps) {
-        if (!is_narrow()) row.align_right(3 * (104 + kGap) + button_width(tr("Open files"), Icon::kOpen) + 12);
+        if (!is_narrow())
+          row.align_right(3 * (CodecParameters::kFieldWidth + kGap) + button_width(tr("Open files"), Icon::kOpen));
         const bool lzss_changed = parameters_.draw_lzss_fields();
         if (parameters_.draw_lzw_field() || lzss_changed) comparisons_.restart(parameters_.to_js());
         if (button("compress.open", tr("Open files"), {.kind = ButtonKind::kPrimary, .icon = Icon::kOpen})) {
@@ -88,7 +89,11 @@ class CompressView : public View {
         }
       }
     }
-    if (part_ != kSteps) draw_file_line();
+    if (part_ == kSteps) {
+      steps_.draw_settings();
+    } else {
+      draw_file_line();
+    }
     for (const val& refusal : refusals_) error_notice(refusal);
     comparisons_.draw_status("compress.working", files_);
   }

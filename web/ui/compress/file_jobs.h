@@ -20,6 +20,7 @@ class FileJobs {
   // Call it in each frame. Returns whether the last open file has just been answered.
   bool update(const WorkFiles& files);
 
+  bool has_outcome(const WorkFile& file) const { return outcomes_.contains(file.id); }
   // Each is undefined while there is none.
   val answer(const WorkFile& file) const;
   val error(const WorkFile& file) const;

@@ -13,7 +13,7 @@ struct ReportExport::Format {
   const char* media_type;
 };
 
-float ReportExport::menu_width() { return button_width(tr("Export"), Icon::kDownload) + 20; }
+float ReportExport::menu_width() { return button_width(tr("Export"), Icon::kDownload); }
 
 void ReportExport::draw_menu(const FileJobs& jobs, const WorkFiles& files, std::string_view stem, const char* figure) {
   static constexpr Format kFormats[] = {

@@ -113,12 +113,17 @@ void ResultsPanel::draw(const FileJobs& comparisons, WorkFiles& files, bool are_
   }
   {
     Columns columns({1, 1}, 500);
-    draw_overview(comparisons, files, selected, are_examples);
+    {
+      const Card card(are_examples ? tr("Example files") : tr("Your files"),
+                      tr("Compressed size as a share of the original. Choose a file for its details."));
+      draw_overview(comparisons, files, selected);
+      caption(tr("Huffman codes single bytes, so it cannot go below their entropy. The others can: they use repeats."));
+    }
     columns.next();
     const Card card;
     {
       Row head;
-      chart_.draw_figure_choice();
+      chart_.draw_figure_choice(std::min(220.0F, available_width() - ReportExport::menu_width() - 2 * kGap));
       head.align_right(ReportExport::menu_width());
       export_.draw_menu(comparisons, files, tr("compression"), chart_.figure());
     }
@@ -130,18 +135,16 @@ void ResultsPanel::draw(const FileJobs& comparisons, WorkFiles& files, bool are_
   }
 }
 
-void ResultsPanel::draw_overview(const FileJobs& comparisons, const WorkFiles& files, size_t selected,
-                                 bool are_examples) {
-  const Card card(are_examples ? tr("Example files") : tr("Your files"),
-                  tr("Compressed size as a share of the original. Choose a file for its details."));
+void ResultsPanel::draw_overview(const FileJobs& comparisons, const WorkFiles& files, size_t selected) {
   const bool roomy = available_width() >= 520;
   std::vector<Column> columns{{tr("File"), 72, 1}};
   if (roomy) {
     columns.push_back({tr("Size"), 92, 0, Align::kRight});
     columns.push_back({tr("Entropy"), 70, 0, Align::kRight});
   }
-  for (const CodecRow row : kSizeRows)
+  for (const CodecRow row : kSizeRows) {
     columns.push_back({codec_name(row, false), roomy ? 74.0F : 56.0F, 0, Align::kRight});
+  }
   Table table("compress.files", columns, files.size(), {.selectable = true, .selected = static_cast<int>(selected)});
   if (table.picked() >= 0) select(files[table.picked()]);
   while (table.next_row()) {

@@ -13,7 +13,7 @@ class ResultsPanel {
   void draw(const FileJobs& comparisons, WorkFiles& files, bool are_examples);
 
  private:
-  void draw_overview(const FileJobs& comparisons, const WorkFiles& files, size_t selected, bool are_examples);
+  void draw_overview(const FileJobs& comparisons, const WorkFiles& files, size_t selected);
 
   CodecChart chart_;
   ReportExport export_;

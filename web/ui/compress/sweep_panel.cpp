@@ -1,5 +1,7 @@
 #include "web/ui/compress/sweep_panel.h"
 
+#include <algorithm>
+
 #include "web/ui/compress/codec_rows.h"
 #include "web/ui/kit/kit.h"
 
@@ -48,7 +50,11 @@ void SweepPanel::draw(const WorkFiles& files, const CodecParameters& parameters)
       Row head;
       Choices labels;
       for (const auto& sweep : kSweeps) labels.push_back(tr(sweep.label));
-      segmented("compress.sweep", "", labels, parameter_);
+      if (is_narrow()) {
+        dropdown("compress.sweep", "", labels, parameter_, available_width() - ReportExport::menu_width() - 2 * kGap);
+      } else {
+        segmented("compress.sweep", "", labels, parameter_);
+      }
       follow(parameters);
       if (sweeps_.update(files)) platform::announce(tr("The sweep is complete: {0}.", labels[parameter_]));
       head.align_right(ReportExport::menu_width());
@@ -70,18 +76,21 @@ void SweepPanel::draw(const WorkFiles& files, const CodecParameters& parameters)
 
 void SweepPanel::draw_chart(const WorkFiles& files) const {
   std::vector<Series> series;
+  const bool one_stands_out =
+      std::any_of(files.begin(), files.end(), [&](const WorkFile& file) { return file.id == chosen_id_; });
   for (const WorkFile& file : files) {
     // Once the colours are used up, they come again in other shades.
     const auto& colours = theme().series;
     const float shade = 0.45F * (series.size() / colours.size() % 3);
+    const ImU32 colour = mix(colours[series.size() % colours.size()], theme().text, shade);
     series.push_back({file.name, sweep_points(sweeps_.answer(file)),
-                      mix(colours[series.size() % colours.size()], theme().text, shade)});
+                      one_stands_out && file.id != chosen_id_ ? with_alpha(colour, 0.18F) : colour});
   }
   line_chart("compress.sweep-chart", series,
              {tr(kSweeps[parameter_].axis), tr("Ratio (% of the original)"), parameter_ != kSweptDictionary, 280});
 }
 
-void SweepPanel::draw_table(const WorkFiles& files) const {
+void SweepPanel::draw_table(const WorkFiles& files) {
   std::vector<Column> columns{{tr("File"), 110, 1}};
   for (const WorkFile& file : files) {
     if (columns.size() > 1) break;
@@ -90,8 +99,17 @@ void SweepPanel::draw_table(const WorkFiles& files) const {
     }
   }
   if (columns.size() == 1) return;
-  const Card card({}, tr("Every point is verified by a round trip. The best of each file is marked."));
-  Table table("compress.sweep-table", columns, files.size());
+  const Card card({}, tr("Every point is verified by a round trip, and each file's best is marked. Choose a file to "
+                         "see its line stand out."));
+  int chosen = -1;
+  for (size_t index = 0; index < files.size(); ++index) {
+    if (files[index].id == chosen_id_) chosen = index;
+  }
+  Table table("compress.sweep-table", columns, files.size(), {.selectable = true, .selected = chosen});
+  if (table.picked() >= 0) {
+    chosen_id_ = table.picked() == chosen ? 0 : files[table.picked()].id;
+    platform::request_frame();
+  }
   while (table.next_row()) {
     table.text(files[table.row()].name);
     const std::vector<ChartPoint> points = sweep_points(sweeps_.answer(files[table.row()]));

@@ -14,9 +14,11 @@ class SweepPanel {
  private:
   void follow(const CodecParameters& parameters);
   void draw_chart(const WorkFiles& files) const;
-  void draw_table(const WorkFiles& files) const;
+  void draw_table(const WorkFiles& files);
 
   int parameter_ = 0;
+  // The file whose line stands out, if any.
+  int chosen_id_ = 0;
   // What the answers hold for.
   int swept_parameter_ = -1;
   int fixed_value_ = 0;

@@ -169,7 +169,7 @@ void draw_trace_dictionary(const TraceData& trace, const StepData& step) {
   const bool is_new =
       entries > 0 && step.text.length > 0 && covers(trace.entries[step.end_entry - 1].text, step.text.start);
   Table table("compress.dictionary", {{tr("Code"), 84}, {tr("String"), 120, 1}}, 1 + entries,
-              {.max_height = 260, .selected = is_new ? entries : -1});
+              {.max_height = is_narrow() ? 300.0F : 270.0F, .selected = is_new ? entries : -1});
   while (table.next_row()) {
     if (table.row() == 0) {
       table.text("0–255", Tone::kMuted);

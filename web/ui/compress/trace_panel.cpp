@@ -4,17 +4,29 @@
 #include "web/ui/kit/kit.h"
 
 namespace beadcode::ui {
+namespace {
+
+// With room for a long one, so that the picture below stands still.
+void draw_step_sentence(const StepData& step) {
+  space(4);
+  const float room = available_width() < 500 ? 108 : available_width() < 1000 ? 68 : 48;
+  const float least_end = ImGui::GetCursorPosY() + room;
+  notice(tr_message(step.sentence));
+  space(std::max(0.0F, least_end - ImGui::GetCursorPosY()));
+}
+
+}  // namespace
+
+void TracePanel::draw_settings() {
+  if (draw_fields() || job_.state() == platform::Job::State::kIdle) record();
+  if (job_.changed() && job_.state() == platform::Job::State::kFailed) {
+    trace_.reset();
+    platform::announce(tr_message(job_.error()));
+  }
+  error_notice(job_.error());
+}
 
 void TracePanel::draw() {
-  {
-    const Card card;
-    if (draw_settings() || job_.state() == platform::Job::State::kIdle) record();
-    if (job_.changed() && job_.state() == platform::Job::State::kFailed) {
-      trace_.reset();
-      platform::announce(tr_message(job_.error()));
-    }
-    error_notice(job_.error());
-  }
   if (job_.take_result()) {
     trace_.emplace(job_.result());
     player_.reset();
@@ -22,7 +34,7 @@ void TracePanel::draw() {
   if (trace_) draw_step(*trace_);
 }
 
-bool TracePanel::draw_settings() {
+bool TracePanel::draw_fields() {
   const Row row;
   bool changed = segmented("compress.codec", tr("Codec"), {"LZSS", "LZW"}, codec_);
   if (segmented("compress.direction", tr("Direction"), {tr("Encoder"), tr("Decoder")}, direction_)) player_.reset();
@@ -46,22 +58,18 @@ void TracePanel::draw_step(const TraceData& trace) {
   const bool moved = player_.draw("compress.player", steps.size());
   const StepData step(steps[std::min<size_t>(player_.step(), steps.size() - 1)]);
   if (moved) platform::announce(tr_message(step.sentence));
-  {
-    // Room for the longest sentence, so that the pictures stand still.
-    const float least_end = ImGui::GetCursorPosY() + (available_width() < 500    ? 108
-                                                      : available_width() < 1000 ? 68
-                                                                                 : 48);
-    notice(tr_message(step.sentence));
-    space(std::max(0.0F, least_end - ImGui::GetCursorPosY()));
-  }
+  space(4);
+  // What is read, what the codec makes of it, and what is written.
   if (decoding) {
     subheading(trace.is_lzw ? tr("Codes to read") : tr("Tokens to read"));
     draw_trace_tokens(trace, step, decoding);
-  }
-  subheading(decoding ? tr("Output") : tr("Input"));
-  draw_trace_bytes(trace, step, decoding);
-  if (!decoding) {
-    space(4);
+    draw_step_sentence(step);
+    subheading(tr("Output"));
+    draw_trace_bytes(trace, step, decoding);
+  } else {
+    subheading(tr("Input"));
+    draw_trace_bytes(trace, step, decoding);
+    draw_step_sentence(step);
     subheading(trace.is_lzw ? tr("Codes written so far") : tr("Tokens written so far"));
     draw_trace_tokens(trace, step, decoding);
   }

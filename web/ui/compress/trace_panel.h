@@ -12,14 +12,16 @@ namespace beadcode::ui {
 // Steps through LZSS and LZW on a short text, encoding and decoding.
 class TracePanel {
  public:
+  // For a card of the caller's.
+  void draw_settings();
   void draw();
 
  private:
-  bool draw_settings();
+  bool draw_fields();
   void record();
   void draw_step(const TraceData& trace);
 
-  std::string text_ = "abracadabra abracadabra hahahahaha";
+  std::string text_ = "abracadabra abracadabra hahahaha";
   int codec_ = 0;
   int direction_ = 0;
   // Small enough to see the window slide and the dictionary fill.

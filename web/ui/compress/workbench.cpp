@@ -20,9 +20,9 @@ val CodecParameters::to_js() const {
 
 bool CodecParameters::draw_lzss_fields() {
   const bool new_window =
-      number_field("compress.window", tr("LZSS window"), window, kWindowRange.least, kWindowRange.most, 104);
+      number_field("compress.window", tr("LZSS window"), window, kWindowRange.least, kWindowRange.most, kFieldWidth);
   return number_field("compress.lookahead", tr("LZSS lookahead"), lookahead, kLookaheadRange.least,
-                      kLookaheadRange.most, 104) ||
+                      kLookaheadRange.most, kFieldWidth) ||
          new_window;
 }
 
@@ -32,7 +32,7 @@ bool CodecParameters::draw_lzw_field() {
     choices.push_back(tr("{0} bits", bits));
   }
   int chosen = dictionary_bits - kDictionaryBitsRange.least;
-  const bool changed = dropdown("compress.bits", tr("LZW dictionary"), choices, chosen, 104);
+  const bool changed = dropdown("compress.bits", tr("LZW dictionary"), choices, chosen, kFieldWidth);
   dictionary_bits = kDictionaryBitsRange.least + chosen;
   return changed;
 }

@@ -24,6 +24,8 @@ WorkFile make_work_file(std::string name, const val& bytes);
 WorkFiles example_files();
 
 struct CodecParameters {
+  static constexpr float kFieldWidth = 104;
+
   // A new object with the API's options.
   val to_js() const;
   // Each draws fields for a Row, and returns whether a value changed.
