@@ -16,7 +16,10 @@ import type { CodecComparison, CodecRow, CompareCodecsOptions, Sweep, SweepOptio
 import { fail } from './error';
 
 /** A browser's clock ticks in steps of 0.1 ms or more, so shorter work is repeated for this long. */
-const SHORTEST_TIMING_MS = 10;
+const SHORTEST_BATCH_MS = 3;
+const TIMING_BUDGET_MS = 10;
+/** A first run includes the engine's compiling, which matters little beyond this. */
+const TRUSTED_FIRST_RUN_MS = 250;
 const GZIP_PIECE_BYTES = 2 ** 20;
 const SWEPT_VALUES = {
   window: [16, 32, 64, 128, 256, 512, 1024, 2048, 4096, 8192, 16384, 32768, 65536],
@@ -25,17 +28,20 @@ const SWEPT_VALUES = {
   dictionaryBits: [9, 10, 11, 12, 13, 14, 15, 16],
 };
 
-/** The answer of `work`, and its mean time. Only the first run reports progress. */
+/** The answer of `work`, and the time of one run in its quickest batch. Only the first run reports progress. */
 async function timed<Answer>(work: (report: Report) => Answer | Promise<Answer>, report: Report): Promise<[Answer, number]> {
   let start = performance.now();
   const answer = await work(report);
-  let elapsed = performance.now() - start;
-  if (elapsed >= 2 * SHORTEST_TIMING_MS) return [answer, elapsed];
-  let runs = 0;
-  for (start = performance.now(), elapsed = 0; elapsed < SHORTEST_TIMING_MS; elapsed = performance.now() - start, runs++) {
-    await work(undefined);
-  }
-  return [answer, elapsed / runs];
+  let least = performance.now() - start;
+  if (least >= TRUSTED_FIRST_RUN_MS) return [answer, least];
+  if (least < SHORTEST_BATCH_MS) least = Infinity;
+  const end = performance.now() + TIMING_BUDGET_MS;
+  do {
+    let runs = 0;
+    for (start = performance.now(); runs === 0 || performance.now() - start < SHORTEST_BATCH_MS; runs++) await work(undefined);
+    least = Math.min(least, (performance.now() - start) / runs);
+  } while (performance.now() < end);
+  return [answer, least];
 }
 
 function requireSame(actual: Uint8Array, expected: Uint8Array): void {
