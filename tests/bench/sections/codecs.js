@@ -6,7 +6,6 @@ import { join } from 'node:path';
 import { constants, deflateRawSync, gzipSync, inflateRawSync } from 'node:zlib';
 import { canterburyFiles } from '../canterbury.js';
 import { printNote, printTable, printTargets, rounded } from '../report.js';
-import { timeOnce, timeWarm } from '../timing.js';
 
 export const title = 'Codecs on the Canterbury corpus';
 
@@ -14,22 +13,40 @@ const ALICE_LIMITS = { huffman: 88_100, lzss: 75_000, lzw: 79_000 };
 const WAYS = ['encode', 'decode'];
 const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
 
+/** CPU time, unlike elapsed time, stays fair between a long process and a short call on a busy machine. */
+function cpuMsPerCall(work, budgetMs) {
+  const batch = () => {
+    const before = process.cpuUsage();
+    for (let calls = 4; ; calls += 4) {
+      for (let call = 0; call < 4; call++) work();
+      const { user, system } = process.cpuUsage(before);
+      if (user + system >= 1000 * budgetMs) return (user + system) / 1000 / calls;
+    }
+  };
+  return Math.min(batch(), batch());
+}
+
 /** Each contender gives, for a file, a timer for either way. A timer gives the milliseconds of one run. */
 function inProcess(encode, decode, budgetMs) {
   return ({ bytes }) => {
     const packed = encode(bytes);
     assert.equal(Buffer.compare(decode(packed), bytes), 0);
     return {
-      encode: () => timeWarm(() => encode(bytes), budgetMs).ms,
-      decode: () => timeWarm(() => decode(packed), budgetMs).ms,
+      encode: () => cpuMsPerCall(() => encode(bytes), budgetMs),
+      decode: () => cpuMsPerCall(() => decode(packed), budgetMs),
     };
   };
 }
 
 /** One process works on many copies, and a process with one copy is subtracted, so that its start does not count. */
 function ncompress(folder) {
-  const timeOf = (flags, path, copies) =>
-    timeOnce(() => spawnSync('compress', [...flags, ...Array(copies).fill(path)], { stdio: 'ignore' })).ms;
+  const timeOf = (flags, path, copies) => {
+    const script = 'TIMEFORMAT="%3U %3S"; time compress "$@" >/dev/null';
+    const options = { encoding: 'utf8', env: { ...process.env, LC_ALL: 'C' } };
+    const { status, stderr } = spawnSync('bash', ['-c', script, 'bash', ...flags, ...Array(copies).fill(path)], options);
+    assert.equal(status, 0, stderr);
+    return 1000 * sum(stderr.split(' ').map(Number));
+  };
   return ({ name, path, bytes }) => {
     const packedPath = join(folder, `${name}.Z`);
     writeFileSync(packedPath, spawnSync('compress', ['-c', '-b12', path]).stdout);
@@ -116,7 +133,7 @@ export async function run({ beadcode, quick }) {
   const speeds = (size, timeOf) =>
     Object.values(times).map((time) => WAYS.map((way) => rounded(size / timeOf(time[way]) / 1000)).join(' / '));
   printNote(
-    'MB/s, encoding / decoding. Ours are whole API calls with their checksums. zlib is native raw DEFLATE with ' +
+    'MB/s of CPU time, encoding / decoding. Ours are whole API calls with their checksums. zlib is native raw DEFLATE with ' +
       'Z_HUFFMAN_ONLY and no checksum; ncompress is native, at 12 bits, without the start of its process.',
   );
   printTable(
