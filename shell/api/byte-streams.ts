@@ -23,11 +23,13 @@ export class ByteSource {
 const GROWTH = 8;
 /** A larger result stays a view of its buffer, since a copy would double the memory. Pages never written take none. */
 const LARGEST_TRIMMED_BYTES = 2 ** 24;
+/** Shared, since making an empty array is a noticeable part of the time for a small file. */
+const NO_ROOM = new Uint8Array(0);
 
 export class ByteSink {
   /** What the core expects at most. It may come from a header, so room follows the bytes that really exist. */
   limit = 0;
-  private room = new Uint8Array(0);
+  private room = NO_ROOM;
   private size = 0;
 
   constructor(
@@ -45,14 +47,14 @@ export class ByteSink {
   }
 
   bytes(): Uint8Array<ArrayBuffer> {
-    if (this.size === this.room.length) return this.room;
+    if (this.size === this.room.length && this.size > 0) return this.room;
     return this.size > LARGEST_TRIMMED_BYTES ? this.room.subarray(0, this.size) : this.room.slice(0, this.size);
   }
 
   private grow(needed: number): boolean {
     try {
       const larger = new Uint8Array(Math.min(this.limit, GROWTH * Math.max(needed, this.inputSize)));
-      larger.set(this.room);
+      if (this.size > 0) larger.set(this.room);
       this.room = larger;
       return true;
     } catch {
