@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <map>
 
+#include "core/solvers/frontier.h"
+
 namespace beadcode {
 namespace {
 
@@ -55,6 +57,27 @@ Int128 total_of(const std::vector<int64_t>& weights, const SolutionVector& level
     total += Int128{weight} * level.length;
   }
   return total;
+}
+
+// Follows `levels` until the near nodes can take all symbols that are left, and then gives them those.
+SolutionVector without_idle_nodes(const SolutionVector& levels, const std::vector<int64_t>& costs) {
+  int64_t unplaced = 0;
+  for (const Level& level : levels) unplaced += level.codewords;
+  SolutionVector tight;
+  Frontier frontier(costs, unplaced);
+  auto level = levels.begin();
+  for (int64_t due = 0;;) {
+    for (; level != levels.end() && level->length <= frontier.depth(); ++level) due += level->codewords;
+    const int64_t nodes = frontier.nodes();
+    const int64_t missing_nodes = std::max<int64_t>(0, unplaced - nodes - frontier.near_nodes());
+    const int64_t gain = frontier.gain_per_extension();
+    const int64_t inner_nodes = std::min(nodes - std::clamp<int64_t>(due, 0, nodes), (missing_nodes + gain - 1) / gain);
+    const int64_t codewords = std::min(nodes - inner_nodes, unplaced);
+    if (codewords > 0) tight.push_back({frontier.depth(), codewords});
+    if ((unplaced -= codewords) == 0) return tight;
+    due -= codewords;
+    frontier.advance(inner_nodes);
+  }
 }
 
 // Goes down depth by depth, hands out the codewords and extends the other nodes, but never more of one depth than

@@ -18,4 +18,8 @@ Int128 total_of(const std::vector<int64_t>& weights, const SolutionVector& level
 // that no prefix code has.
 CodeTree tree_of(const SolutionVector& levels, const std::vector<int64_t>& costs);
 
+// A code with no longer codewords than the code `levels`, and no unused node above its longest. `tree_of` extends every
+// such node, which takes a billion steps when one letter is a billionth of another.
+SolutionVector without_idle_nodes(const SolutionVector& levels, const std::vector<int64_t>& costs);
+
 }  // namespace beadcode

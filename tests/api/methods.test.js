@@ -83,6 +83,8 @@ test('every method takes one symbol, weightless symbols and far too large beads'
       { weights: [0, 0, 0, 0, 0], costs: [1, 2] },
       { weights: [5, 0, 1, 0], costs: [1e9, 1] },
       { weights: [2, 1], costs: [9, 4, 4, 1e9] },
+      { weights: [32, 14, 14, 12, 7, 6, 2, 0, 0], costs: [678786770, 604319490, 2] },
+      { weights: [32, 14, 14, 12, 6, 4, 3, 1, 1, 0, 0, 0, 0], costs: [678786770, 604319490, 2] },
     ]) {
       assertValidCode(beadcode.solve({ ...problem, method }), problem);
     }

@@ -7,6 +7,7 @@
 #include "core/solvers/ilp/coarse.h"
 #include "core/solvers/ilp/scopes.h"
 #include "core/solvers/ilp/search.h"
+#include "core/solvers/solution_vector.h"
 
 namespace beadcode {
 namespace ilp {
@@ -79,6 +80,8 @@ void solve_with_one_zero(const Problem& problem, Record& record, const SearchCon
     const int64_t depth = code.levels.back().length;
     if (--code.levels.back().codewords == 0) code.levels.pop_back();
     for (const Level& level : subtree) code.levels.push_back({depth + level.length, level.codewords});
+    code.levels = without_idle_nodes(code.levels, problem.costs);
+    code.total = total_of(problem.weights, code.levels);
     if (code.levels.back().length <= problem.max_length) record.offer(std::move(code));
     record.prove(found.lower_bound);
     record.report();
