@@ -9,7 +9,7 @@ import { solverOptions, type Settings, type SolverOptions } from './session-sett
 export type SessionResult = (SolveResult & { code: PackedCode }) | CodeDescription;
 
 /** Characters of the message kept for the preview and for the Encode view. */
-const EXCERPT_LENGTH = 2000;
+const EXCERPT_LENGTH = 10_000;
 const DEFAULT_COSTS = [1, 1];
 
 export interface SolverClient {
@@ -34,6 +34,8 @@ export class SessionSolver {
   stopped = false;
   /** Rises with the first result of each request. */
   problemRevision = 0;
+  /** When the current request was made, by `performance.now`. */
+  startedAt = 0;
 
   private source: { text: string } | { bytes: Uint8Array } = { text: '' };
   private given?: PackedCode;
@@ -102,6 +104,7 @@ export class SessionSolver {
   solve(given?: PackedCode): void {
     this.cancel(this.solveJob);
     this.given = given;
+    this.startedAt = performance.now();
     this.old = this.result !== undefined;
     this.stopped = false;
     this.errors.solve = undefined;

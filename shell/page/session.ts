@@ -33,6 +33,7 @@ export class Session implements PageSession {
   resultExcerpt = '';
 
   private resultUnit = '';
+  private fileText?: string;
   private readonly solver: SessionSolver;
   /** The example that the costs, the unit and the bead names come from. */
   private example?: Example;
@@ -75,6 +76,9 @@ export class Session implements PageSession {
   get busy() {
     return this.solver.busy;
   }
+  get busySeconds() {
+    return (performance.now() - this.solver.startedAt) / 1000;
+  }
   get stopped() {
     return this.solver.stopped;
   }
@@ -98,13 +102,18 @@ export class Session implements PageSession {
     return formatGap(this.result?.gap ?? 0);
   }
 
+  /** Whether an exact method has met its limit of time or size. */
+  get endedWithoutProof(): boolean {
+    const { result } = this;
+    const isExact = result?.method === 'ilp' || result?.method === 'dp';
+    return isExact && !result.optimal && !this.old && !this.stopped && this.busy === '';
+  }
+
   /** The seconds to offer when the time limit has ended the search, or else 0. */
   get longerTimeLimit(): number {
-    const { result } = this;
     const limit = this.resultOptions.timeLimit ?? DEFAULT_TIME_LIMIT_SECONDS;
-    const searched = result?.method === 'ilp' || result?.method === 'dp';
-    const ranOut = searched && !result.optimal && result.solveMs >= 800 * limit;
-    return ranOut && !this.old && this.busy === '' ? Math.max(DEFAULT_TIME_LIMIT_SECONDS, Math.ceil(6 * limit)) : 0;
+    const ranOut = this.endedWithoutProof && (this.result?.solveMs ?? 0) / 1000 >= 0.8 * limit;
+    return ranOut ? Math.max(DEFAULT_TIME_LIMIT_SECONDS, Math.ceil(6 * limit)) : 0;
   }
 
   get unit(): string {
@@ -134,7 +143,7 @@ export class Session implements PageSession {
   }
 
   get canEditFile(): boolean {
-    return (this.file?.bytes?.length ?? Infinity) <= MAX_EDITABLE_LENGTH && this.input?.encoding !== undefined;
+    return this.fileText !== undefined;
   }
 
   update(changes: Partial<Settings>): void {
@@ -183,7 +192,7 @@ export class Session implements PageSession {
   }
 
   editFile(): void {
-    if (this.canEditFile) this.update({ text: this.inputText(), encoding: 'auto' });
+    if (this.canEditFile) this.update({ text: this.fileText, encoding: 'auto' });
   }
 
   loadExample(id: string): void {
@@ -282,14 +291,14 @@ export class Session implements PageSession {
   /** A link to what the page shows, and a snippet that embeds it; or why the input does not fit into one. */
   share(onlyThisView: boolean): { link: string; snippet: string; problem: string } {
     const { text, format } = this.settings;
-    const inputText = this.file ? (this.canEditFile ? this.inputText() : undefined) : text;
+    const inputText = this.file ? this.fileText : text;
     const look = { beads: this.beads, view: this.view === VIEWS[0] ? undefined : this.view };
     const views = onlyThisView ? [this.view] : this.views === VIEWS ? undefined : this.views;
     const unit = this.settings.unit || this.example?.unit;
     const urlOf = (link: Link) => `${this.host.pageUrl()}#${writeLink({ ...link, views })}`.replace(/#$/, '');
     let link = urlOf({ ...look, settings: { ...this.settings, text: inputText, format, unit } });
     let problem = '';
-    if (this.file && this.input?.format === 'bytes') {
+    if (this.file && (this.input?.format === 'bytes' || this.error?.code === 'not-text')) {
       problem = t('A file that is read as bytes does not fit into a link. This link opens the page without it.');
     } else if (inputText === undefined || link.length > MAX_LINK_LENGTH) {
       problem = t('The input is too long for a link. This link opens the page without it; pass the file on with it.');
@@ -298,8 +307,18 @@ export class Session implements PageSession {
     return { link, snippet: iframeSnippet(link), problem };
   }
 
-  private inputText(): string {
-    return new TextDecoder(this.input?.encoding).decode(this.file?.bytes).replace(/\r\n?/g, '\n');
+  /** A small text file's content; also a broken one's, so that it can be mended here. */
+  private decodeFile(): string | undefined {
+    const bytes = this.file?.bytes;
+    const isBinary = this.input?.format === 'bytes' || ['not-text', 'bad-encoding'].includes(this.error?.code ?? '');
+    if (!bytes || bytes.length > MAX_EDITABLE_LENGTH || isBinary || this.busy === 'reading') return undefined;
+    const encoding = this.input?.encoding ?? this.settings.encoding.replace('auto', 'utf-8');
+    try {
+      const text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
+      return text.includes('\0') ? undefined : text.replace(/\r\n?/g, '\n');
+    } catch {
+      return undefined;
+    }
   }
 
   private readSource(): void {
@@ -375,6 +394,7 @@ export class Session implements PageSession {
 
   private publish(final: boolean): void {
     this.resultUnit = this.unit;
+    this.fileText = this.decodeFile();
     if (!this.old) this.resultExcerpt = this.input?.excerpt ?? '';
     this.revision++;
     if (final) {

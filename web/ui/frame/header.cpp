@@ -112,7 +112,8 @@ void Header::draw(const ViewEntry& current, float margin) {
 }
 
 void Header::draw_actions(bool roomy) {
-  if (roomy ? button("share", tr("Share…"), {.icon = Icon::kShare}) : icon_button("share", Icon::kShare, tr("Share…"))) {
+  if (roomy ? button("share", tr("Share…"), {.icon = Icon::kShare})
+            : icon_button("share", Icon::kShare, tr("Share…"))) {
     share_.open();
   }
   if (roomy) {

@@ -63,6 +63,8 @@ void Status::draw(const Model& model) {
   } else if (const auto seconds = platform::session()["longerTimeLimit"].as<double>(); seconds > 0) {
     draw_offer_to_solve(tr("Time ran out before a proof. This is the best code found."),
                         tr("Search for {0} s", format_number(seconds)), "searchLonger");
+  } else if (session_flag("endedWithoutProof")) {
+    notice(tr("This case is too large for this method to prove. This is the best code that it found."));
   }
   if (ImGui::GetCursorPosY() > top) space(kCardGap - kGap);
 }
@@ -81,7 +83,8 @@ void Status::draw_progress(const Model& model) {
     sentence = tr("Comparing the given code with the best one…");
   } else if (model.has_code()) {
     const std::string total = format_digits(model.result()["exactTotal"].as<std::string>());
-    sentence = tr("Searching for {0} s. Best total so far: {1}", static_cast<int>(waited), model.with_unit(total));
+    const auto seconds = static_cast<int>(platform::session()["busySeconds"].as<double>());
+    sentence = tr("Searching for {0} s. Best total so far: {1}", seconds, model.with_unit(total));
     platform::request_frame_in(1);
   }
   const Panel panel(theme().surface, theme().border, {14, 8}, 12);

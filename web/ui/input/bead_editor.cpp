@@ -15,7 +15,6 @@ constexpr size_t kBeadsPerPage = 10;
 constexpr size_t kCostsInReading = 12;
 constexpr int kSwatches = 10;
 constexpr float kColourWidth = 48;
-constexpr float kCostWidth = 72;
 
 // Without groups, which the cost field would not take.
 std::string typed_cost(double cost) {
@@ -35,14 +34,14 @@ std::string custom_bead_name(Letter letter) {
   return is_given(look) ? string_or_empty(look["name"]) : std::string();
 }
 
-void draw_bead_line_heads() {
+void draw_bead_line_heads(float cost_width) {
   const ImVec2 corner = ImGui::GetCursorScreenPos();
   const auto head = [&](float offset, const std::string& title) {
     draw_text({corner.x + offset, corner.y + 11}, title, theme().muted, Align::kLeft, FontRole::kSmall);
   };
   head(0, tr("Bead"));
   head(kColourWidth + kGap, tr("Name"));
-  head(available_width() - control_height() - kGap - kCostWidth, tr("Cost"));
+  head(available_width() - control_height() - kGap - cost_width, tr("Cost"));
   space(24);
 }
 
@@ -65,7 +64,7 @@ void BeadEditor::refresh() {
 }
 
 void BeadEditor::draw_cost_list() {
-  constexpr float kUnitWidth = 72;
+  constexpr float kUnitWidth = 84;
   const bool invalid = session_text("errorSource") == "costs";
   {
     const Row row;
@@ -91,8 +90,13 @@ void BeadEditor::draw_cost_list() {
 void BeadEditor::draw_beads() {
   page_ = std::min(page_, (beads_.size() - 1) / kBeadsPerPage);
   const size_t first = page_ * kBeadsPerPage;
-  draw_bead_line_heads();
-  for (size_t letter = first; letter < std::min(beads_.size(), first + kBeadsPerPage); ++letter) {
+  cost_width_ = 72;
+  const size_t end = std::min(beads_.size(), first + kBeadsPerPage);
+  for (size_t letter = first; letter < end; ++letter) {
+    cost_width_ = std::clamp(text_width(typed_cost(beads_[letter].cost)) + 22, cost_width_, 130.0F);
+  }
+  draw_bead_line_heads(cost_width_);
+  for (size_t letter = first; letter < end; ++letter) {
     draw_bead_line(letter);
     space(-3);
   }
@@ -113,11 +117,11 @@ void BeadEditor::draw_bead_line(Letter letter) {
   const std::string index = std::to_string(letter);
   const std::string hint = tr("Bead {0}", index);
   const std::string spoken = tr("Name of bead {0}", index);
-  const float name_width = rest_of_line(0) - kCostWidth - control_height() - 2 * kGap;
+  const float name_width = rest_of_line(0) - cost_width_ - control_height() - 2 * kGap;
   if (field((id + ".name").c_str(), {}, name, {.hint = hint, .width = name_width, .spoken_label = spoken})) {
     style_bead(letter, "name", name);
   }
-  draw_cost_field(letter, kCostWidth);
+  draw_cost_field(letter);
   if (icon_button((id + ".remove").c_str(), Icon::kClose, tr("Remove this bead"), beads_.size() > 1)) {
     platform::session().call<void>("removeBead", static_cast<int>(letter));
   }
@@ -153,14 +157,14 @@ void BeadEditor::draw_colour_menu(Letter letter) {
   }
 }
 
-void BeadEditor::draw_cost_field(Letter letter, float width) {
+void BeadEditor::draw_cost_field(Letter letter) {
   const bool edited = edited_letter_ == letter;
   const bool invalid = edited && session_text("errorSource") == "costs";
   std::string cost = edited ? cost_draft_ : typed_cost(beads_[letter].cost);
   const std::string spoken = tr("Cost of bead {0}", std::to_string(letter));
   const platform::TextFieldState state =
       field(("beads." + std::to_string(letter) + ".cost").c_str(), {}, cost,
-            {.width = width, .numeric = true, .invalid = invalid, .spoken_label = spoken});
+            {.width = cost_width_, .numeric = true, .invalid = invalid, .spoken_label = spoken});
   if (state.changed) {
     edited_letter_ = letter;
     cost_draft_ = cost;

@@ -18,12 +18,13 @@ class BeadEditor {
  private:
   void draw_bead_line(Letter letter);
   void draw_colour_menu(Letter letter);
-  void draw_cost_field(Letter letter, float width);
+  void draw_cost_field(Letter letter);
   void draw_pager();
 
   Beads beads_;
   std::string reading_;  // how the list was read
   size_t page_ = 0;
+  float cost_width_ = 0;
   int edited_letter_ = -1;  // whose cost field holds `cost_draft_`
   std::string cost_draft_;
   std::string colour_draft_;

@@ -127,7 +127,17 @@ void notices(const emscripten::val& messages) {
 }
 
 void tooltip(std::string_view content) {
-  if (ImGui::IsItemHovered() && !platform::is_touch()) show_tooltip(content);
+  // After a click the item needs no explaining, until the pointer has left it.
+  static ImVec2 clicked_corner(-1, -1);
+  const ImVec2 corner = ImGui::GetItemRectMin();
+  const bool was_clicked = corner.x == clicked_corner.x && corner.y == clicked_corner.y;
+  if (!ImGui::IsItemHovered() || platform::is_touch()) {
+    if (was_clicked) clicked_corner = {-1, -1};
+  } else if (ImGui::IsMouseDown(0)) {
+    clicked_corner = corner;
+  } else if (!was_clicked) {
+    show_tooltip(content);
+  }
 }
 
 void show_tooltip(std::string_view content) {

@@ -73,7 +73,7 @@ void draw_headline(const Model& model) {
   const float total_width = std::max(250.0F, text_width(total, FontRole::kFigure) +
                                                  std::min(text_width(model.unit(), FontRole::kHeading), 120.0F) + 32);
   const std::vector<Stat> stats = result_stats(model);
-  const bool side_by_side = available_width() - total_width >= 128.0F * stats.size();
+  const bool side_by_side = available_width() - total_width >= 120.0F * stats.size();
   {
     const Block block(side_by_side ? total_width : available_width());
     draw_total(model);
