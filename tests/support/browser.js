@@ -194,6 +194,19 @@ export class App {
     return eventually(ask, async () => `${wanted} in the status "${await this.status()}"`);
   }
 
+  /** What the screen shows in a box, as RGBA in device pixels: { width, height, data }. */
+  async pixels(clip) {
+    await this.inspect();
+    const png = (await this.page.screenshot({ clip })).toString('base64');
+    return this.page.evaluate(async (base64) => {
+      const bitmap = await createImageBitmap(new Blob([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))]));
+      const { width, height } = bitmap;
+      const context = new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true });
+      context.drawImage(bitmap, 0, 0);
+      return { width, height, data: new Uint8Array(context.getImageData(0, 0, width, height).data) };
+    }, png);
+  }
+
   async screenshot(path) {
     if (await this.frame.locator('#canvas').isVisible()) await this.inspect();
     return this.page.screenshot({ path });
@@ -234,14 +247,14 @@ export async function openPage(test, options = {}) {
 }
 
 /**
- * Opens the app from file:// and waits for its first picture. Options: hash, viewport, colorScheme, locale,
+ * Opens the app from file:// and waits for its first picture. Options: url, hash, viewport, colorScheme, locale,
  * reducedMotion, touch, pixelRatio, webgl, mayThrow, and `prepare(page)`, which runs before it loads.
  */
 export async function openApp(test, options = {}) {
   const page = await openPage(test, options);
   await options.prepare?.(page);
   const hash = (options.hash ?? '').replace(/^#?(?=.)/, '#');
-  await page.goto(pageUrl + hash);
+  await page.goto((options.url ?? pageUrl) + hash);
   const app = new App(page, page.mainFrame(), options.touch);
   const isPlain = options.webgl === false || /view=plain/.test(hash);
   return isPlain ? app : app.ready();

@@ -5,6 +5,7 @@ import type { InterfaceModule } from './interface-module';
 
 /** A page that is zoomed by pinching is drawn finer, up to this many pixels a side. */
 const MAX_ZOOMED_SIDE = 4096;
+const RATIO_CHECK_MS = 1000;
 const RESTORE_AFTER_MS = 500;
 const GIVE_UP_AFTER_MS = 5000;
 
@@ -45,6 +46,8 @@ export function watchEnvironment(ui: InterfaceModule, host: Host, paint: () => v
   }
 
   watchPixelRatio();
+  // Chromium's device emulation sends no event when only the ratio changes. A check that finds no change draws nothing.
+  setInterval(resize, RATIO_CHECK_MS);
   new ResizeObserver(resize).observe(stage);
   visualViewport?.addEventListener('resize', resize);
   for (const query of [touch, reducedMotion]) query.addEventListener('change', tell);
