@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import test from 'node:test';
 import { scratchFolder } from '../support/command.js';
@@ -7,8 +7,10 @@ import { checkInstalled, installInNewProject, repository, run } from './installe
 
 test('the tarball of npm pack installs without a compiler', async (t) => {
   const folder = scratchFolder(t);
-  const [{ filename, files }] = JSON.parse(run(repository, ['npm', 'pack', '--json', '--pack-destination', folder]));
-  assert.deepEqual(files.filter(({ path }) => !/^(dist\/|package\.json$|README\.md$)/.test(path)), []);
+  run(repository, ['npm', 'pack', '--pack-destination', folder]);
+  const [filename] = readdirSync(folder);
+  const files = run(folder, ['tar', 'tzf', filename]).trim().split('\n');
+  assert.deepEqual(files.filter((path) => !/^package\/(dist\/|package\.json$|README\.md$)/.test(path)), []);
 
   for (const tool of ['emcc', 'em++', 'emcmake', 'cmake', 'ninja', 'cc', 'c++']) {
     writeFileSync(join(folder, tool), '#!/bin/sh\nexit 1\n', { mode: 0o755 });
