@@ -3,12 +3,14 @@
 
 readonly LOGS=build/logs
 
+logged() { (set -e && "${@:2}") &>"$1" </dev/null; }
+
 # step NAME COMMAND...: keeps the output in a log. It shows the runner's closing lines, or all of it on failure.
 step() {
   local name=$1 log=$LOGS/$1.log verdict=ok shown status TIMEFORMAT='%0R s, CPU %0U s + %0S s'
   # In a condition, errexit would be off for the whole command.
   set +e
-  { time (set -e && "${@:2}") &>"$log" </dev/null; } 2>"$log.time"
+  { time logged "$log" "${@:2}"; } 2>"$log.time"
   status=$?
   set -e
   if ((status == 0)); then
