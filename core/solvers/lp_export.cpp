@@ -157,9 +157,9 @@ class LpWriter {
     }
   }
 
+  // a_t is a sum of integers anyway. Declared as one, it makes the presolve of npm's highs 1.15 cut off optima.
   void write_integers() {
     for (size_t level = 1; level < depths_.size(); ++level) {
-      put("a_" + depth_names_[level]);
       put("x_" + depth_names_[level]);
       for (size_t group = 0; group < classes_.size(); ++group) put(symbols_at(group, level));
     }

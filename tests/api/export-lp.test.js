@@ -27,6 +27,10 @@ test("HiGHS finds our total in the export, in the user's scale", () => {
   }
 });
 
+test("HiGHS's presolve keeps the optimum", () => {
+  assertOptimum(beadcode.exportLp({ weights: [16, 14, 14, 13, 12, 5], costs: [1, 1, 3, 3] }).text, 165, 'six symbols');
+});
+
 test('the export keeps a maximum length, and counts its rows and columns', () => {
   const model = beadcode.exportLp({ weights: [8, 4, 1, 1], maxLength: 2 });
   const { ObjectiveValue, Columns, Rows } = solveLp(model.text);

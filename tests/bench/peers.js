@@ -18,7 +18,8 @@ function glpkModel(glpk, text) {
       vars: terms(sum),
       bnds: { type: relation === '=' ? glpk.GLP_FX : glpk.GLP_UP, lb: Number(bound), ub: Number(bound) },
     })),
-    generals: integers.trim().split(/\s+/),
+    // The export leaves it implied that the a_T are whole. glpk.js is faster when it is told.
+    generals: integers.replace(/x_(\w+)/g, 'a_$1 $&').trim().split(/\s+/),
   };
 }
 
