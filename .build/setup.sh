@@ -48,6 +48,7 @@ find_missing() {
   need 'Emscripten (emcc)' emscripten has emcc
   need CMake cmake has cmake
   need Ninja ninja-build has ninja
+  need xz xz-utils has xz
   need Node.js nodejs has node
   need npm 'npm ca-certificates' has npm
   [[ $1 == test ]] || return 0

@@ -4,8 +4,7 @@ declare module 'built:*.js' {
 }
 
 declare module 'built:*.wasm' {
-  const gzippedBase64: string;
-  export default gzippedBase64;
+  export default function unpack(): Promise<Uint8Array>;
 }
 
 // `page:NAME` is made by shell/bundle/page.js.

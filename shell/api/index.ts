@@ -1,4 +1,4 @@
-import wasm from 'built:api.wasm';
+import unpackWasm from 'built:api.wasm';
 import { canonicalApi } from './canonical';
 import { checkApi } from './check';
 import { codeApi } from './code';
@@ -6,7 +6,6 @@ import { codingApi } from './coding';
 import { compressApi } from './compress';
 import { describeApi } from './describe';
 import { exportTableApi } from './export-table';
-import { inflate } from './inflate';
 import { methodsApi } from './methods';
 import { loadNative, type Native } from './native';
 import { readApi } from './read';
@@ -49,5 +48,5 @@ export type Beadcode = ReturnType<typeof createApi>;
 
 /** Starts the WebAssembly module. Every call on the result is synchronous, except `compareCodecs`. */
 export async function loadBeadcode(): Promise<Beadcode> {
-  return createApi(await loadNative(await inflate(wasm)));
+  return createApi(await loadNative(await unpackWasm()));
 }

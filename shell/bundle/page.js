@@ -1,7 +1,7 @@
 // Writes dist/index.html, which holds the whole app, and the files for embedding it.
 import { copyFile, mkdir, readdir, readFile, writeFile } from 'node:fs/promises';
 import { build, transform } from 'esbuild';
-import { builtFiles, inRepository } from './built-files.js';
+import { denseBuiltFiles, inRepository } from './built-files.js';
 import { bundledFonts } from './fonts.js';
 import { thirdPartyNotices } from './notices.js';
 
@@ -46,7 +46,7 @@ async function bundle(entry) {
     target: 'es2022',
     charset: 'utf8',
     loader: { '.txt': 'text', '.css': 'text' },
-    plugins: [builtFiles, pageParts],
+    plugins: [denseBuiltFiles, pageParts],
     logLevel: 'warning',
   });
   return outputFiles[0].text;

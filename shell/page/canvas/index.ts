@@ -1,7 +1,6 @@
 // Starts the Dear ImGui interface and connects it to the page.
 import createModule from 'built:ui.js';
-import wasm from 'built:ui.wasm';
-import { inflate } from '../../api/inflate';
+import unpackWasm from 'built:ui.wasm';
 import { language, tMessage, translatePattern } from '../../i18n';
 import { byId } from '../dom';
 import type { Host, PageSession } from '../host';
@@ -59,7 +58,7 @@ export async function startCanvas({ host, session, files, onState }: Surrounding
   }
 
   // Emscripten adds the bindings to the object that it is given.
-  const module: Record<string, unknown> = { canvas, wasmBinary: await inflate(wasm) };
+  const module: Record<string, unknown> = { canvas, wasmBinary: await unpackWasm() };
   const ui = guard(module, () => onState('crashed'));
   const frames = new Frames(ui);
   let started = false;
