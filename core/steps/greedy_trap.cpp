@@ -85,22 +85,33 @@ Message saving_sentence(const GreedyTrap& trap) {
                  "'" + symbols.names[most] + "'", greedy[most], best[most], trap.optimal.total());
 }
 
+Message input_sentence(const DecimalList& given_costs, const Code& example) {
+  const Symbols& symbols = example.symbols;
+  if (given_costs.units == example.costs.units && given_costs.places == example.costs.places) {
+    return Message("trap-input",
+                   "With your letters, {0} symbols with the counts {1} are enough to mislead Huffman's method.",
+                   symbols.size(), list_of(symbols.counts));
+  }
+  const auto [cheapest, dearest] = std::minmax_element(given_costs.units.begin(), given_costs.units.end());
+  if (*cheapest == *dearest) {
+    return Message("trap-other-costs",
+                   "With equal costs merging never loses, so take letters that cost {2} and {3}, and {0} symbols with "
+                   "the counts {1}.",
+                   symbols.size(), list_of(symbols.counts), example.costs[0], example.costs[1]);
+  }
+  return Message("trap-other-costs",
+                 "Your costs give no small example to draw, so take letters that cost {2} and {3}, and {0} symbols "
+                 "with the counts {1}.",
+                 symbols.size(), list_of(symbols.counts), example.costs[0], example.costs[1]);
+}
+
 }  // namespace
 
 GreedyTrap find_greedy_trap(const DecimalList& costs) {
   std::optional<GreedyTrap> found = smallest_trap(costs);
-  const bool has_own_costs = found.has_value();
-  GreedyTrap trap = has_own_costs ? std::move(*found) : smallest_trap({{1, 3}}).value();
-  const Symbols& symbols = trap.huffman.symbols;
+  GreedyTrap trap = found ? std::move(*found) : smallest_trap({{1, 3}}).value();
   trap.sentences = {
-      has_own_costs
-          ? Message("trap-input",
-                    "With your letters, {0} symbols with the counts {1} are enough to mislead Huffman's method.",
-                    symbols.size(), list_of(symbols.counts))
-          : Message("trap-other-costs",
-                    "Your costs give no small example to draw, so take letters that cost {2} and {3}, and {0} symbols "
-                    "with the counts {1}.",
-                    symbols.size(), list_of(symbols.counts), trap.huffman.costs[0], trap.huffman.costs[1]),
+      input_sentence(costs, trap.huffman),
       Message("trap-huffman",
               "Merging the lightest gives a total of {0}, even when the heavier branch always gets the cheaper letter.",
               trap.huffman.total()),

@@ -46,6 +46,14 @@ std::map<int64_t, UsedNodes> used_nodes_by_depth(const TreeOutline& outline) {
   return used;
 }
 
+// In many fonts "l100" would read as 1100.
+std::string lowered_digits(int64_t number) {
+  constexpr const char* kLowered[] = {"₀", "₁", "₂", "₃", "₄", "₅", "₆", "₇", "₈", "₉"};
+  std::string digits;
+  for (const char digit : std::to_string(number)) digits += kLowered[digit - '0'];
+  return digits;
+}
+
 // The open nodes below `depth`, of which Reduce keeps the nearest `room`: no more can ever be needed.
 std::string signature_text(const Growth& growth, int64_t placed, const ByDepth& open, int64_t depth, int64_t room) {
   const auto level_height = static_cast<int64_t>(growth.level_height.units);
@@ -64,7 +72,7 @@ std::string signature_text(const Growth& growth, int64_t placed, const ByDepth& 
   } else {
     auto entry = open.begin();
     for (size_t listed = 0; listed < kMaxListedEntries && entry != open.end() && room > 0; ++listed, ++entry) {
-      add("l" + std::to_string((entry->first - depth) / level_height) + "=" + take(entry->second));
+      add("l" + lowered_digits((entry->first - depth) / level_height) + "=" + take(entry->second));
     }
     if (entry != open.end() && room > 0) add("…");
     if (list.empty()) add("0, …, 0");
@@ -108,12 +116,13 @@ Message level_sentence(const GrowthLevel& level, bool is_last) {
   if (level.nodes == 1) return one_node_sentence(level);
   if (level.codewords == 0) {
     return Message("growth-level",
-                   "All {1} nodes at depth {0} are extended by every letter, and the total so far is {2}.", level.depth,
-                   level.nodes, level.total);
+                   "Each of the {1} nodes at depth {0} is extended by every letter, and the total so far is {2}.",
+                   level.depth, level.nodes, level.total);
   }
   if (level.extended == 0) {
-    return Message("growth-level", "All {1} nodes at depth {0} become codewords, and the total so far is {2}.",
-                   level.depth, level.nodes, level.total);
+    return Message("growth-level",
+                   "Each of the {1} nodes at depth {0} becomes a codeword, and the total so far is {2}.", level.depth,
+                   level.nodes, level.total);
   }
   return Message("growth-level",
                  "Of the {1} nodes at depth {0}, use {2} for codewords and extend {3}; the total so far is {4}.",

@@ -64,6 +64,10 @@ test('the small example is one on which merging loses', () => {
   assert.equal(huffman.total, beadcode.huffmanSteps(problem).total);
   assert.equal(optimal.total, beadcode.solve(problem).total);
   assert.ok(optimal.total < huffman.total);
+  const opening = (costs) => beadcode.greedyTrap({ costs }).sentences[0].message;
+  assert.match(opening([1, 2.5]), /^With your letters/);
+  assert.match(opening([2, 2]), /^With equal costs merging never loses/);
+  assert.match(opening([1, 1000]), /^Your costs give no small example/);
 });
 
 test('what cannot be shown is refused with its cause', () => {

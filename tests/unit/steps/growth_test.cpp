@@ -60,7 +60,7 @@ TEST(Growth, ReducesTheSignatureToTheSymbolsLeft) {
 TEST(Growth, IsNotSizedByAHugeCost) {
   const Growth growth = record_growth(leaning_code({{1, 1'000'000'000}}));
   EXPECT_EQ(growth.levels.size(), 7);
-  EXPECT_EQ(growth.levels[0].signature, "(0; l1=1, l1000000000=1)");
+  EXPECT_EQ(growth.levels[0].signature, "(0; l₁=1, l₁₀₀₀₀₀₀₀₀₀=1)");
   EXPECT_EQ(to_string(growth.levels.back().total), "3000000006");
 }
 

@@ -47,7 +47,7 @@ class GrowthLesson : public View {
     if (draw_narration(player_, sentences_)) follow_level();
     const float height = is_narrow() ? 330 : remaining_height(420) - 106;
     const std::vector<Column> table_columns = level_columns();
-    float table_width = 16;
+    float table_width = 36;
     for (const Column& column : table_columns) table_width += column.width;
     table_width = std::min(table_width, available_width() / 2);
     if (available_width() < 640) {
@@ -102,7 +102,8 @@ class GrowthLesson : public View {
   NodeLook look_of(int32_t place, int selected_symbol) const {
     const double depth = shape_.depths[place];
     const bool is_unused = shape_.is_end(place) && shape_.labels[place].empty();
-    NodeLook look{.form = shape_.is_end(place) ? NodeLook::Form::kFull : NodeLook::Form::kDot};
+    // A bead on an edge would be counted as a node of the level.
+    NodeLook look{.form = shape_.is_end(place) ? NodeLook::Form::kFull : NodeLook::Form::kDot, .beaded = false};
     if (depth > level().depth || is_unused) {
       look.form = NodeLook::Form::kOpen;
       look.edge_alpha = depth > level().depth ? 0.55F : 0.2F;
@@ -126,7 +127,9 @@ class GrowthLesson : public View {
                           level().depth};
     const double before = levels_[player_.previous_step()].depth;
     const double line = before + (level().depth - before) * player_.transition();
-    const TreeKey key{{tr("codeword"), Tone::kGood}, {tr("open")}, {tr("extended"), Tone::kAccent}};
+    using Sample = KeyEntry::Sample;
+    TreeKey key{{tr("codeword"), Sample::kBox, Tone::kGood}, {tr("open"), Sample::kOpen}};
+    if (!is_narrow()) key.push_back({tr("extended"), Sample::kDot, Tone::kAccent});
     const int32_t clicked =
         canvas_.draw("steps.tree", {0, height}, scene, {.unit = model.unit(), .level = line, .key = key});
     if (clicked == kNoPlace || job_.running() || shape_.symbols[clicked] < 0 || shape_.depths[clicked] > line) return;
@@ -148,7 +151,7 @@ class GrowthLesson : public View {
          0, Align::kRight},
         {"bₜ", room_for(&LevelRow::nodes, 32), 0, Align::kRight},
         {"aₜ", room_for(&LevelRow::codewords, 32), 0, Align::kRight},
-        {tr("Signature"), room_for(&LevelRow::signature, 80), 1},
+        {tr("Signature"), std::min(room_for(&LevelRow::signature, 80), is_narrow() ? 130.0F : 170.0F), 1},
         {tr("So far"), room_for(&LevelRow::total, 60), 0, Align::kRight}};
   }
 
@@ -169,16 +172,23 @@ class GrowthLesson : public View {
     platform::request_frame();
   }
 
+  std::string signature_note() const {
+    const LevelRow& now = level();
+    if (now.signature != now.expanded)
+      return tr("Reduced from {0}: no more nodes than symbols can be used.", now.expanded);
+    if (now.signature.find('=') == std::string::npos)
+      return tr("The codewords so far; then the open nodes on each next level.");
+    return tr("The codewords so far; l₅=2 means two open nodes 5 × {0} further down.",
+              format_number(shape_.level_height));
+  }
+
   void draw_explanations() const {
     const LevelRow& now = level();
     Columns columns({1, 1, 1}, 190);
     draw_figure(tr("At depth t = {0}", format_number(now.depth)), "bₜ = " + now.nodes + "   aₜ = " + now.codewords,
                 tr("Of the bₜ nodes on this level, aₜ become codewords."));
     columns.next();
-    draw_figure(tr("Golin–Rote signature"), now.signature,
-                now.signature == now.expanded
-                    ? tr("The codewords so far; then the open nodes on each next level.")
-                    : tr("Reduced from {0}: no more nodes than symbols can be used.", now.expanded));
+    draw_figure(tr("Golin–Rote signature"), now.signature, signature_note());
     columns.next();
     if (player_.step() == 0) {
       return draw_figure(tr("Total so far"), now.total,

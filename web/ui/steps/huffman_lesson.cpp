@@ -149,7 +149,7 @@ class HuffmanLesson : public View {
 
   TreeKey key(const Model& model) const {
     if (is_labelling()) return bead_key(model.beads(), model.unit());
-    return {{tr("taken next"), Tone::kWarning}, {tr("new"), Tone::kGood}};
+    return {{.label = tr("taken next"), .mark = Tone::kWarning}, {.label = tr("new"), .mark = Tone::kGood}};
   }
 
   // Where the step stands in the whole method, at the right end of the caption's line.

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <optional>
 
 #include "web/ui/kit/kit.h"
 #include "web/ui/model.h"
@@ -69,7 +70,8 @@ class TrapLesson : public View {
                  float height) {
     const bool has_own_beads = side.code.costs == model.code().costs;
     {
-      const Row row;
+      std::optional<Row> row;
+      if (!is_narrow()) row.emplace();
       text(title, Tone::kPlain, FontRole::kStrong);
       badge(side.sum(), tone);
     }

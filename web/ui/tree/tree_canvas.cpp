@@ -87,7 +87,7 @@ bool TreeCanvas::move_camera(bool by_user) {
   pin_.reset();
   followed_.reset();
   if (!by_user) return false;
-  const platform::Gesture gesture = platform::claim_gestures();
+  const platform::Gesture gesture = platform::claim_gestures(!camera_.is_fitted());
   if (gesture.zoom != 1) camera_.zoom_by(gesture.zoom, gesture.centre);
   if (gesture.pan.x != 0 || gesture.pan.y != 0) camera_.pan_by(gesture.pan);
   return gesture.clicked;

@@ -8,10 +8,15 @@ namespace beadcode::ui {
 
 TreeKey bead_key(const Beads& beads, const std::string& unit) {
   constexpr size_t kMoreThanFit = 32;
+  const bool counts_beads = std::all_of(beads.begin(), beads.end(), [](const Bead& bead) { return bead.cost == 1; });
   TreeKey key;
   for (size_t letter = 0; letter < std::min(beads.size(), kMoreThanFit); ++letter) {
     const std::string cost = format_number(beads[letter].cost) + (unit.empty() ? "" : " " + unit);
-    key.push_back({.label = is_narrow() ? cost : beads[letter].name + ": " + cost, .letter = letter});
+    const std::string& name = beads[letter].name;
+    std::string label = unit.empty() ? tr("{0} costs {1}", name, cost) : name + ": " + cost;
+    if (is_narrow()) label = cost;
+    if (counts_beads) label = name;
+    key.push_back({label, KeyEntry::Sample::kBead, Tone::kPlain, static_cast<Letter>(letter)});
   }
   return key;
 }
@@ -25,9 +30,11 @@ void draw_tree_key(const TreeKey& key, const Beads& beads, ImVec2 start, float w
     if (end > start.x + width) return draw_text({x, start.y}, "…", theme().muted);
     const ImVec2 min{x, start.y - kSample / 2};
     const ImVec2 max{x + kSample, start.y + kSample / 2};
-    if (entry.letter) {
-      draw_bead(beads, *entry.letter, min, max);
-    } else if (entry.mark == Tone::kPlain) {
+    if (entry.sample == KeyEntry::Sample::kBead) {
+      draw_bead(beads, entry.letter, min, max);
+    } else if (entry.sample == KeyEntry::Sample::kDot) {
+      fill_circle({x + kSample / 2, start.y}, 5, ink(entry.mark));
+    } else if (entry.sample == KeyEntry::Sample::kOpen) {
       stroke_box({min.x + 4, min.y + 4}, {max.x - 3, max.y - 3}, theme().muted, kSample, 1.5F);
     } else {
       fill_box(min, max, wash(entry.mark), 5);

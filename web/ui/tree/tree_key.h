@@ -1,7 +1,6 @@
 // One line under a tree that says what its colours mean.
 #pragma once
 
-#include <optional>
 #include <string>
 #include <vector>
 
@@ -10,11 +9,13 @@
 
 namespace beadcode::ui {
 
-// Its sample is a bead if it has a letter, else a node with that mark; a plain one is an open node.
 struct KeyEntry {
+  enum class Sample { kBox, kDot, kOpen, kBead };
+
   std::string label;
+  Sample sample = Sample::kBox;
   Tone mark = Tone::kPlain;
-  std::optional<Letter> letter;
+  Letter letter = 0;
 };
 
 using TreeKey = std::vector<KeyEntry>;

@@ -140,14 +140,14 @@ void TreePainter::paint_edge(const Spot& spot) const {
   const ImU32 colour = look.lettered && letter < scene_.beads.size() ? scene_.beads[letter].colour : theme().muted;
   const ImVec2 way[] = {spot.parent_at, knee_of(spot), spot.at};
   const int points = spot.at.y - way[1].y > 0.5F ? 3 : 2;
-  const float thickness = std::clamp((look.lettered ? 2.4F : 1.5F) * glyph_, 1.0F, 4.0F);
+  const float thickness = std::clamp((look.lettered ? 2.4F : 1.5F) * glyph_, column_ < 8 ? 1.0F : 1.5F, 4.0F);
   if (look.on_way) canvas_->AddPolyline(way, points, with_alpha(theme().accent, 0.22F), false, thickness + 9);
   canvas_->AddPolyline(way, points, with_alpha(colour, look.edge_alpha), false, thickness + (look.on_way ? 1.5F : 0));
 }
 
 void TreePainter::paint_edge_bead(const Spot& spot) const {
   const Letter letter = shape_.letters[spot.place];
-  const bool has_bead = spot.place > 0 && spot.look.lettered && spot.look.edge_alpha > 0;
+  const bool has_bead = spot.place > 0 && spot.look.lettered && spot.look.beaded && spot.look.edge_alpha > 0;
   if (!has_bead || letter >= scene_.beads.size() || glyph_ < 0.7F) return;
   const float drop = spot.at.y - spot.parent_at.y;
   const float across = spot.at.x - spot.parent_at.x;
@@ -185,7 +185,10 @@ void TreePainter::paint_inner_node(const Spot& spot, bool hovered) const {
     text.draw(spot.at, with_alpha(look.is_marked() ? theme().text : theme().muted, look.alpha));
     if (look.tag.empty()) return;
     const SizedText tag(look.tag, FontRole::kSmall, 0.85F * glyph);
-    tag.draw({spot.at.x + half.x + 3 + tag.width() / 2, spot.at.y - 5 * glyph}, with_alpha(theme().muted, look.alpha));
+    // On the side that the edge from the parent leaves free.
+    const float side = look.edge_alpha > 0 && spot.parent_at.x > spot.at.x ? -1 : 1;
+    tag.draw({spot.at.x + side * (half.x + 3 + tag.width() / 2), spot.at.y - 5 * glyph},
+             with_alpha(theme().muted, look.alpha));
     return;
   }
   const bool is_marked = look.is_marked() || hovered;
@@ -201,9 +204,11 @@ void TreePainter::paint_inner_node(const Spot& spot, bool hovered) const {
 
 void TreePainter::paint_tiny_end(const Spot& spot) const {
   const auto room = static_cast<float>((shape_.right[spot.place] - shape_.left[spot.place]) * column_);
-  const SizedText text(shape_.labels[spot.place], FontRole::kBody, std::min(0.85F, column_ / 18));
-  if (column_ >= 3) canvas_->AddCircleFilled(spot.at, std::min(2.5F, column_ / 3), theme().text, 8);
-  if (text.is_readable() && text.width() < room) text.draw({spot.at.x, spot.at.y + 11}, theme().text);
+  const SizedText text(shape_.labels[spot.place], FontRole::kBody, std::min(0.9F, column_ / 16));
+  const ImU32 colour = with_alpha(ink(spot.look.mark), spot.look.alpha);
+  const float radius = spot.look.is_marked() ? 3.5F : std::min(2.5F, column_ / 3);
+  if (radius >= 1) canvas_->AddCircleFilled(spot.at, radius, colour, 10);
+  if (text.is_readable() && text.width() < room) text.draw({spot.at.x, spot.at.y + 12}, colour);
 }
 
 void TreePainter::paint_end(Spot spot, bool hovered) const {

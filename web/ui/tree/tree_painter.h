@@ -27,6 +27,7 @@ struct NodeLook {
   float alpha = 1;
   float edge_alpha = 1;
   bool lettered = true;  // otherwise the edge is grey and has no bead
+  bool beaded = true;    // a lettered edge shows its bead where there is room
   bool on_way = false;   // the edge is bold
   Tone mark = Tone::kPlain;
   std::string_view tag;  // a name beside an inner node, or in an end without a label
