@@ -1,7 +1,7 @@
 // Inputs that are unusual, broken, large or slow to solve.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { openApp } from '../support/browser.js';
+import { eventually, openApp } from '../support/browser.js';
 import { seeded } from '../support/seeded.js';
 import { file, follow, waitForOptimum, waitForSymbols } from '../support/solve-view.js';
 
@@ -96,10 +96,12 @@ test('a search that finds no proof', async (t) => {
   await t.test('offers more time when the limit ends it', async () => {
     await app.type('input.time-limit', '0.2');
     await app.click('Search for 10 s');
-    await app.waitForText('Best total so far');
+    await eventually(async () => String(await app.texts()).includes('Time limit in s,10,'));
   });
 
   await t.test('never replaces a newer result', async () => {
+    await app.type('input.time-limit', '600');
+    await app.find('status.stop');
     await follow(app, 'text=aaab&costs=1,2');
     await waitForOptimum(app, 5);
     const { frames } = await app.inspect();
