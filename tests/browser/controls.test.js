@@ -160,8 +160,8 @@ test('on a phone', async (t) => {
     const spread = async () => Math.abs(centreOf(await app.find(/^a$/)).x - centreOf(await app.find(/^b$/)).x);
     const { x, y } = centreOf(await app.find('tree.canvas'));
     const before = await spread();
-    await app.swipe([{ x: x - 100, y }, { x: x - 70, y }], [{ x: x + 100, y }, { x: x + 70, y }]);
-    assert.ok(Math.abs((await spread()) / before - 0.7) < 0.1);
+    await app.swipe([{ x: x - 100, y }, { x: x - 130, y }], [{ x: x + 100, y }, { x: x + 130, y }]);
+    assert.ok(Math.abs((await spread()) / before - 1.3) < 0.05);
     assert.equal(await page.evaluate(() => visualViewport.scale), 1);
   });
 
