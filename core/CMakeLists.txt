@@ -19,3 +19,10 @@ get_filename_component(repository ${CMAKE_CURRENT_SOURCE_DIR} DIRECTORY)
 target_include_directories(beadcode_core PUBLIC ${repository})
 target_compile_features(beadcode_core PUBLIC cxx_std_20)
 compile_by_folder(beadcode_core)
+
+# The page has a size budget, and these folders have no speed target.
+if(EMSCRIPTEN AND NOT BEADCODE_QUICK)
+  get_target_property(small_sources beadcode_core SOURCES)
+  list(FILTER small_sources INCLUDE REGEX "/core/(check|coding|export|report|steps|trees)\\.cpp$")
+  set_source_files_properties(${small_sources} PROPERTIES COMPILE_OPTIONS -Oz)
+endif()
