@@ -8,7 +8,7 @@ seeds=("$tests/samples")
 own_seeds=$tests/fuzz/$(basename "$program" _fuzzer)_seeds
 if [[ -d $own_seeds ]]; then seeds+=("$own_seeds"); fi
 # Short inputs run much faster. NAME_fuzzer.flags may ask for longer ones.
-flags=(-max_len=200 -timeout=60 -print_funcs=0 -artifact_prefix="$program-")
+flags=(-max_len=200 -timeout=60 -entropic=0 -print_funcs=0 -artifact_prefix="$program-")
 own_flags=$tests/fuzz/$(basename "$program").flags
 if [[ -f $own_flags ]]; then read -ra more <"$own_flags" && flags+=("${more[@]}"); fi
 
