@@ -23,3 +23,8 @@ declare module 'page:german' {
   const translations: Record<string, string>;
   export default translations;
 }
+
+declare module '*.txt' {
+  const text: string;
+  export default text;
+}

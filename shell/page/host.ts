@@ -5,6 +5,8 @@ import { byId } from './dom';
 import { Job } from './job';
 import { copyText, download } from './transfer';
 
+export type { Job };
+
 export type Theme = 'auto' | 'light' | 'dark';
 
 export type Outcome = { result: SolveResult } | { error: Message };
