@@ -115,7 +115,7 @@ class TreePicture {
     std::string key;
     double x = kSvgMargin;
     double y = kSvgMargin + kSvgBeadSize / 2;
-    for (Letter letter = 0; letter < code_.costs.size(); ++letter) {
+    for (size_t letter = 0; letter < code_.costs.size(); ++letter) {
       if (!is_used[letter]) continue;
       const std::string& name = look_.beads[letter].name;
       const std::string text = (name.empty() ? "↕ " : name + " ↕ ") + with_unit(code_.costs[letter]);

@@ -1,6 +1,7 @@
 #include "web/ui/steps/chip_strip.h"
 
 #include <algorithm>
+#include <cmath>
 #include <vector>
 
 #include "web/ui/kit/kit.h"
@@ -58,7 +59,7 @@ void draw_chip(const Chip& chip, ImVec2 min, float width, float alpha) {
 
 int chip_lines(const ChipStrip& strip) {
   const std::vector<PlacedChip> placed = place_chips(strip, strip.items);
-  return placed.empty() ? 1 : 1 + static_cast<int>(placed.back().at.y / (kChipHeight + kChipGap) + 0.5F);
+  return placed.empty() ? 1 : 1 + static_cast<int>(std::lround(placed.back().at.y / (kChipHeight + kChipGap)));
 }
 
 int32_t draw_chip_strip(const ChipStrip& strip) {

@@ -13,7 +13,7 @@ TreeKey bead_key(const Beads& beads, const std::string& unit) {
   for (size_t letter = 0; letter < std::min(beads.size(), kMoreThanFit); ++letter) {
     const std::string cost = format_number(beads[letter].cost) + (unit.empty() ? "" : " " + unit);
     const std::string& name = beads[letter].name;
-    std::string label = unit.empty() ? tr("{0} costs {1}", name, cost) : name + ": " + cost;
+    std::string label = unit.empty() ? tr("{0} costs {1}", name, cost) : std::string(name).append(": ").append(cost);
     if (is_narrow()) label = cost;
     if (counts_beads) label = name;
     key.push_back({label, KeyEntry::Sample::kBead, Tone::kPlain, static_cast<Letter>(letter)});
