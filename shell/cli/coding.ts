@@ -1,4 +1,4 @@
-import { fail } from '../api/error';
+import { BeadcodeError, fail } from '../api/error';
 import type { Encoding, Format, PackedCode } from '../api/types';
 import type { Command, Flag, Invocation } from './command';
 import { printNotices, readBytes } from './files';
@@ -49,12 +49,21 @@ export const decodeCommand: Command = {
   name: 'decode',
   summary: 'Print the message of a chain of beads.',
   operands: ['FILE'],
-  flags: codingFlags,
+  flags: {
+    ...codingFlags,
+    canonical: { help: 'use the canonical codewords, and find them by subtraction' },
+    steps: { help: 'explain the first 2,000 steps on standard error' },
+  },
   async run(invocation) {
-    const { text, bytes } = invocation.beadcode.decode({
+    const { text, bytes, steps, fault } = invocation.beadcode.decode({
       ...(await codingOptions(invocation, 'decode')),
       chain: await readBytes(invocation.operands[0]),
+      canonical: invocation.has('canonical'),
+      steps: invocation.has('steps'),
+      partial: true,
     });
+    steps?.filter(({ failed }) => !failed).forEach(({ sentence }, index) => console.error(`${index + 1}. ${sentence.message}`));
+    if (fault) throw new BeadcodeError(fault);
     // A file or a pipe gets the message and nothing else.
     process.stdout.write(bytes ?? `${text}${process.stdout.isTTY ? '\n' : ''}`);
   },

@@ -1,3 +1,4 @@
+import { canonicalCommand } from './canonical';
 import { checkCommand } from './check';
 import { decodeCommand, encodeCommand } from './coding';
 import type { Command } from './command';
@@ -16,6 +17,7 @@ export const commands: Command[] = [
   encodeCommand,
   decodeCommand,
   checkCommand,
+  canonicalCommand,
   compressCommand,
   decompressCommand,
   treeCommand,

@@ -1,7 +1,9 @@
 import assert from 'node:assert/strict';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { test } from 'node:test';
 import { loadBeadcode } from '../../dist/index.js';
-import { runCommand } from '../support/command.js';
+import { runCommand, scratchFolder } from '../support/command.js';
 import { seeded } from '../support/seeded.js';
 
 const beadcode = await loadBeadcode();
@@ -68,6 +70,20 @@ test('codewords of more than 64 beads are exact', () => {
   assert.deepEqual(wordsOf(saved.table), expectedWords(table, 2));
   const message = table.map(({ symbol }) => symbol).join('');
   assert.equal(beadcode.decode({ code, chain: beadcode.encode({ code, message }).chain, canonical: true }).text, message);
+});
+
+test('the commands show both codes and the compact table, and explain the subtraction', (t) => {
+  const saved = join(scratchFolder(t), 'code.json');
+  const { code } = beadcode.check({ text, code: '3: t r i e\n4: h l n s u\n5: a c f g k o' });
+  const table = JSON.parse(beadcode.exportTable({ code, format: 'json' })).table;
+  const mirrored = table.map((row) => ({ ...row, codeword: row.codeword.map((bit) => 1 - bit) }));
+  writeFileSync(saved, beadcode.exportTable({ code: { costs: [1, 1], table: mirrored }, format: 'json' }));
+  const { stdout } = runCommand(['canonical', saved]);
+  assert.match(stdout, /^3 +111 +000 +e$/m);
+  assert.match(stdout, /\n3 +011 +e i r t\n4 +1100 +h l n s u\n5 +11111 +a c f g k o\n$/);
+  const decoded = runCommand(['decode', '-', '--code', saved, '--canonical', '--steps'], { input: '11100' });
+  assert.equal(decoded.stdout, 'f');
+  assert.match(decoded.stderr, /^7\. 11111 − 11100 is 3 /m);
 });
 
 test('the command gives canonical words, and refuses unequal costs', () => {

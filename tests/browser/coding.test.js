@@ -52,7 +52,7 @@ test('the lecture\'s lengths give its compact table, and 11100 is f by subtracti
   await app.click('Check');
   await app.type('check.table', 'e i r t: 3\nh l n s u: 4\na c f g k o: 5');
   await app.waitForText('no code has a total below 124');
-  if ((await app.probes()).includes('check.adopt')) await app.click('check.adopt');
+  await app.click('check.adopt');
   await app.waitForText('This is the current code');
 
   await app.click('Canonical');

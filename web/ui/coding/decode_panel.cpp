@@ -12,6 +12,8 @@ namespace {
 
 // Other beads can still be typed.
 constexpr size_t kMostBeadButtons = 24;
+// Fixed, so that the buttons stay under the pointer while the chain grows.
+constexpr int kDecodingLines = 2;
 
 int index_or_none(const val& index) { return is_given(index) ? index.as<int>() : -1; }
 
@@ -57,7 +59,7 @@ void DecodePanel::draw(Model& model) {
 void DecodePanel::draw_input(const Model& model) {
   const std::string hint = model.beads().size() <= 10 ? tr("Type beads, such as 0110, or click them below")
                                                       : tr("Type beads, such as 0 10 3, or click them below");
-  if (field(part("beads").c_str(), tr("Beads to decode"), chain_, {.hint = hint, .lines = field_lines()})) edit();
+  if (field(part("beads").c_str(), tr("Beads to decode"), chain_, {.hint = hint, .lines = kDecodingLines})) edit();
   draw_bead_buttons(model);
   const bool is_renamed = all_bead_names(model) != requested_names_;
   if (needs_request_ || is_renamed || requested_revision_ != model.revision()) request(model);
@@ -141,7 +143,7 @@ void DecodePanel::draw_replay(Model& model) {
 }
 
 void DecodePanel::draw_outcome(const Model& model) {
-  field(part("text").c_str(), tr("Decoded text"), decoded_, {.lines = field_lines(), .read_only = true});
+  field(part("text").c_str(), tr("Decoded text"), decoded_, {.lines = kDecodingLines, .read_only = true});
   job_status(part("stop").c_str(), job_, tr("Decoding…"));
   if (!is_given(result_)) return;
   const bool has_fault = is_given(result_["fault"]);

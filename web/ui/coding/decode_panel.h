@@ -42,7 +42,6 @@ class DecodePanel {
   void draw_replay(Model& model);
   void request(const Model& model);
   void take_result(const Model& model);
-  int field_lines() const { return chain_.size() > 40 || decoded_.find('\n') != std::string::npos ? 3 : 1; }
   bool is_unfinished() const;
   bool has_failed(const val& step) const;
 
