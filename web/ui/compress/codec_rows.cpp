@@ -19,7 +19,16 @@ double row_figure(const val& comparison, CodecRow row, const char* name) {
   return is_given(value) ? value.as<double>() : NAN;
 }
 
+std::string format_byte_count(double bytes) {
+  return bytes == 1 ? tr("1 byte") : tr("{0} bytes", format_number(bytes));
+}
+
 std::string format_ratio(double ratio) { return std::isnan(ratio) ? "–" : format_percent(ratio, ratio < 10 ? 1 : 0); }
+
+std::string format_short_ratio(double ratio) {
+  if (ratio >= 9.995) return format_number(ratio, 0) + "×";
+  return ratio >= 0.1 ? format_percent(ratio, 0) : format_ratio(ratio);
+}
 
 Tone ratio_tone(double ratio) { return ratio > 1 ? Tone::kWarning : Tone::kPlain; }
 

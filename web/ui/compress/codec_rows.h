@@ -16,7 +16,11 @@ std::string codec_name(CodecRow row, bool with_dictionary);
 // NaN where there is none: for an empty file, or before the answer has come.
 double row_figure(const val& comparison, CodecRow row, const char* name);
 
+// Exact, unlike format_size.
+std::string format_byte_count(double bytes);
 std::string format_ratio(double ratio);
+// For a narrow cell.
+std::string format_short_ratio(double ratio);
 Tone ratio_tone(double ratio);
 std::string format_bits_per_byte(double bits);
 

@@ -2,6 +2,7 @@
 
 #include <strings.h>
 
+#include "web/ui/compress/codec_rows.h"
 #include "web/ui/kit/kit.h"
 
 namespace beadcode::ui {
@@ -24,8 +25,8 @@ std::string original_name(const std::string& bead_name, const std::string& codec
 std::string restored_sentence(const WorkFile& bead, const val& original) {
   const std::string codec = original["codec"].as<std::string>();
   const char* const codec_label = codec == "huffman" ? "Huffman" : codec == "lzss" ? "LZSS" : "LZW";
-  return tr("{0} holds {1} bytes, compressed with {2}.", bead.name,
-            format_number(original["originalSize"].as<double>()), codec_label);
+  return tr("{0} holds {1}, compressed with {2}.", bead.name, format_byte_count(original["originalSize"].as<double>()),
+            codec_label);
 }
 
 }  // namespace
@@ -56,7 +57,7 @@ void RestorePanel::draw() {
   const Card card;
   {
     Row head;
-    text(tr("Decompressed files"), Tone::kPlain, FontRole::kStrong);
+    text(tr("Your .bead files"), Tone::kPlain, FontRole::kStrong);
     head.align_right(control_height());
     if (icon_button("compress.close-originals", Icon::kClose, tr("Close"))) beads_.clear();
   }

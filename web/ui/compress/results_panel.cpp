@@ -80,7 +80,7 @@ bool draw_file_details(const WorkFile& file, const val& comparison, bool removab
     Row head;
     text(file.name, Tone::kPlain, FontRole::kStrong);
     if (is_given(comparison)) {
-      text(tr("{0} bytes, entropy {1} bits per byte", format_number(file.size),
+      text(tr("{0}, entropy {1} bits per byte", format_byte_count(file.size),
               format_bits_per_byte(comparison["entropy"].as<double>())),
            Tone::kMuted);
       badge(tr("every round trip verified"), Tone::kGood);
@@ -158,8 +158,7 @@ void ResultsPanel::draw_overview(const FileJobs& comparisons, const WorkFiles& f
     }
     for (const CodecRow row : kSizeRows) {
       const double ratio = row_figure(comparison, row, "ratio");
-      const bool shorten = !roomy && ratio >= 0.1;
-      table.text(shorten ? format_percent(ratio, 0) : format_ratio(ratio), ratio_tone(ratio),
+      table.text(roomy ? format_ratio(ratio) : format_short_ratio(ratio), ratio_tone(ratio),
                  roomy ? FontRole::kBody : FontRole::kSmall);
     }
   }
