@@ -103,6 +103,20 @@ TEST(BeadFile, PaddingMustBeZerosAndTheOriginalMustMatchItsChecksum) {
   }
 }
 
+// The fuzzer's inputs are shorter than a block. Two byte values give Huffman its densest output, a byte for each bit.
+TEST(BeadFile, AWrongLengthOrBitInAFileOfSeveralBlocksIsRefused) {
+  const Bytes original = noise(2 * kBlockBytes + 999, 1, 2);
+  const uint32_t size = original.size();
+  for (const CodecSettings& settings : {CodecSettings{}, lzss(16), lzw()}) {
+    Bytes payload = payload_of(RoundTrip(original, settings).bead);
+    for (const uint32_t claimed : {1U, uint32_t{kBlockBytes}, size - 1, size + 1, 2 * size}) {
+      EXPECT_EQ(bead_refusal(forged({settings, claimed, crc32(original)}, payload)), "damaged-bead");
+    }
+    payload[payload.size() / 2] ^= 0xFF;
+    EXPECT_EQ(bead_refusal(forged({settings, size, crc32(original)}, payload)), "damaged-bead");
+  }
+}
+
 TEST(BeadFile, ImpossibleTokensAreRefused) {
   // A phrase before any output, the code 256 first, and a table without a byte value.
   EXPECT_EQ(bead_refusal(forged({lzss(), 3, crc32(Bytes(3, 0))}, {0, 0, 0})), "damaged-bead");
