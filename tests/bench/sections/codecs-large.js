@@ -29,6 +29,13 @@ function inFreshProcess(request) {
   return JSON.parse(execFileSync(process.execPath, [script, JSON.stringify(request)], { encoding: 'utf8' }));
 }
 
+/** The least time and the most memory of up to four runs. The shorter a run, the more a disturbance weighs. */
+function repeated(request) {
+  const runs = [inFreshProcess(request)];
+  while (runs.length < 4 && runs[0].ms < 2000) runs.push(inFreshProcess(request));
+  return { ms: Math.min(...runs.map(({ ms }) => ms)), peakBytes: Math.max(...runs.map(({ peakBytes }) => peakBytes)) };
+}
+
 function measure(folder, sizes) {
   const kinds = {
     corpus: Buffer.concat(canterburyFiles().map(({ bytes }) => bytes)),
@@ -44,8 +51,8 @@ function measure(folder, sizes) {
       kind,
       codec,
       runs: inputs.map((input) => [
-        inFreshProcess({ method: 'compress', options, input, output: bead }),
-        inFreshProcess({ method: 'decompress', options, input: bead }),
+        repeated({ method: 'compress', options, input, output: bead }),
+        repeated({ method: 'decompress', options, input: bead }),
       ]),
     }));
   });
@@ -65,8 +72,8 @@ export async function run({ quick }) {
   const factors = ({ runs }) => runs[1].map(({ ms }, way) => ms / runs[0][way].ms);
   const memories = ({ runs }) => runs[1].map(({ peakBytes }) => peakBytes / sizes[1]);
   printNote(
-    'Encoding / decoding, in CPU time. The corpus is the Canterbury files, repeated. Memory is the peak of the whole ' +
-      'Node process, with input and output, as a multiple of the original.',
+    'Encoding / decoding, in CPU time, the best of four runs where one takes under 2 s. The corpus is the Canterbury ' +
+      'files, repeated. Memory is the peak of the whole Node process, with input and output, as a multiple of the original.',
   );
   printTable(
     ['input', 'codec', small, large, 'factor', `memory at ${large}`],
