@@ -43,10 +43,11 @@ export class Host {
   }
 
   createJob<Result, Progress = Result>(onChange?: (job: Job<Result, Progress>) => void): Job<Result, Progress> {
-    return new Job<Result, Progress>((job) => {
+    const job: Job<Result, Progress> = new Job(() => {
       onChange?.(job);
       this.changed();
     });
+    return job;
   }
 
   /** Brings a frame and calls the subscribers. */

@@ -23,9 +23,9 @@ export class Job<Result, Progress = Result> {
   /** The newest call, while it waits for the one that it replaces. */
   #waiting?: Call;
   #grace?: ReturnType<typeof setTimeout>;
-  readonly #onChange: (job: Job<Result, Progress>) => void;
+  readonly #onChange: () => void;
 
-  constructor(onChange: (job: Job<Result, Progress>) => void) {
+  constructor(onChange: () => void) {
     this.#onChange = onChange;
   }
 
@@ -68,7 +68,7 @@ export class Job<Result, Progress = Result> {
   #enter(state: typeof this.state): void {
     this.state = state;
     this.revision++;
-    this.#onChange(this);
+    this.#onChange();
   }
 
   #run(call: Call, worker: ApiWorker, mayRetry: boolean): void {

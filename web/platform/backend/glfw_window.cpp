@@ -42,7 +42,7 @@ ImVec2 in_css_pixels(double x, double y) {
 void on_cursor_position(GLFWwindow* /*window*/, double x, double y) { move_mouse(in_css_pixels(x, y)); }
 
 void on_cursor_enter(GLFWwindow* /*window*/, int entered) {
-  if (entered == GLFW_FALSE && !ImGui::IsAnyMouseDown()) move_mouse(kNoMouse);
+  if (entered == GLFW_FALSE && !ImGui::IsAnyMouseDown()) move_mouse(no_mouse());
 }
 
 void on_mouse_button(GLFWwindow* window, int button, int action, int /*modifiers*/) {

@@ -12,7 +12,7 @@ bool open_window();
 void move_mouse(ImVec2 position);
 void set_mouse_button(int button, bool down);
 
-inline const ImVec2 kNoMouse{-FLT_MAX, -FLT_MAX};
+inline ImVec2 no_mouse() { return {-FLT_MAX, -FLT_MAX}; }
 
 void show_mouse_cursor();
 

@@ -9,7 +9,7 @@
 namespace beadcode::platform {
 
 // Where solid shapes take their colour from.
-inline const ImVec2 kWhiteTexel{1, 1};
+inline ImVec2 white_texel() { return {1, 1}; }
 
 // A glyph can start at this many places within a pixel, which keeps the spacing of small text even.
 constexpr int kGlyphPhases = 3;

@@ -168,7 +168,7 @@ TextLine first_line(const ImFont& font, float size, std::string_view text, float
 namespace platform = beadcode::platform;
 
 ImFontAtlas::ImFontAtlas()
-    : Locked(false), Flags(ImFontAtlasFlags_NoBakedLines), TexID(nullptr), TexUvWhitePixel(platform::kWhiteTexel) {}
+    : Locked(false), Flags(ImFontAtlasFlags_NoBakedLines), TexID(nullptr), TexUvWhitePixel(platform::white_texel()) {}
 
 ImFontAtlas::~ImFontAtlas() = default;
 

@@ -59,7 +59,7 @@ void on_fingers_changed(float x, float y, float spread, double seconds) {
   } else if (touch.meaning == Meaning::kNone || touch.meaning == Meaning::kUndecided) {
     touch.area = gesture_area_at(position);
     touch.meaning = touch.area != 0 ? Meaning::kGesture : Meaning::kNone;
-    move_mouse(kNoMouse);
+    move_mouse(no_mouse());
   }
   touch.last = position;
   touch.spread = spread;
@@ -91,7 +91,7 @@ bool on_fingers_moved(float x, float y, float spread, double seconds) {
     touch.meaning = meaning;
     touch.sideways = std::abs(moved.x) > std::abs(moved.y);
     if (meaning == Meaning::kDrag) set_mouse_button(0, true);
-    if (meaning != Meaning::kDrag) move_mouse(kNoMouse);
+    if (meaning != Meaning::kDrag) move_mouse(no_mouse());
   }
   if (touch.meaning == Meaning::kDrag) move_mouse(position);
   if (touch.meaning == Meaning::kScroll) follow_swipe(position, seconds);
@@ -115,7 +115,7 @@ void on_fingers_lifted(double seconds, bool cancelled) {
     if (ImGuiWindow* window = scrollable_from(touch.window, distance)) glide(window, distance, kFlingSeconds);
   }
   touch = {};
-  move_mouse(kNoMouse);
+  move_mouse(no_mouse());
 }
 
 }  // namespace
