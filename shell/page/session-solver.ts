@@ -108,6 +108,9 @@ export class SessionSolver {
     this.old = this.result !== undefined;
     this.stopped = false;
     this.errors.solve = undefined;
+    // A dead worker says nothing about the input, so that stage is tried again.
+    if (this.errors.input?.code === 'worker-died') this.errors.input = undefined;
+    if (this.errors.costs?.code === 'worker-died') this.setCostText(this.client.settings.costs);
     if (!this.input && !this.errors.input && !this.awaited.has(this.inputJob)) this.setSource(this.source);
     if (given) this.begin(this.solveJob, 'describeCode', { code: given, onProgress: true });
     this.advance();

@@ -1,7 +1,7 @@
 // Inputs that are unusual, broken, large or slow to solve.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { eventually, openApp } from '../support/browser.js';
+import { centreOf, eventually, openApp } from '../support/browser.js';
 import { seeded } from '../support/seeded.js';
 import { file, follow, waitForOptimum, waitForSymbols } from '../support/solve-view.js';
 
@@ -82,10 +82,17 @@ test('a search that finds no proof', async (t) => {
   const app = await openApp(t, { hash: 'costs=10,14,17,31&method=dp&time-limit=600' });
   await app.upload(file('hard.tsv', table));
 
+  // Gives where Stop is. App's own ways first wait for the page to fall idle, by when the search may have ended.
+  const waitForProgress = () =>
+    eventually(async () => {
+      const { items } = await app.page.evaluate(() => globalThis.beadcodeInspector.inspect());
+      const named = (pattern) => items.find(({ name }) => pattern.test(name));
+      return named(/^3,000 symbols/) && named(/Best total so far: [\d,]+/) && centreOf(named(/^status\.stop$/));
+    });
+
   await t.test('shows its best total, which Stop keeps', async () => {
-    await app.waitForText('3,000 symbols');
-    await app.waitForText(/Best total so far: [\d,.]+/);
-    await app.click('status.stop');
+    const stop = await waitForProgress();
+    await app.page.mouse.click(stop.x, stop.y);
     const [, total, bound] = (await app.waitForStatus('gap')).match(/^Total ([\d.]+), lower bound ([\d.]+)/);
     assert.ok(Number(bound) > 0.9 * total && Number(bound) < Number(total));
     await app.waitForText('Stopped.');
@@ -96,12 +103,10 @@ test('a search that finds no proof', async (t) => {
   await t.test('offers more time when the limit ends it', async () => {
     await app.type('input.time-limit', '0.2');
     await app.click('Search for 10 s');
-    await eventually(async () => String(await app.texts()).includes('Time limit in s,10,'));
+    await waitForProgress();
   });
 
-  await t.test('never replaces a newer result', async () => {
-    await app.type('input.time-limit', '600');
-    await app.find('status.stop');
+  await t.test('never replaces the result of a later input', async () => {
     await follow(app, 'text=aaab&costs=1,2');
     await waitForOptimum(app, 5);
     const { frames } = await app.inspect();
