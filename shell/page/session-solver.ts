@@ -8,6 +8,8 @@ import { solverOptions, type Settings, type SolverOptions } from './session-sett
 
 export type SessionResult = (SolveResult & { code: PackedCode }) | CodeDescription;
 
+type AnyJob = Pick<Job<unknown>, 'state' | 'start' | 'reset'>;
+
 /** Characters of the message kept for the preview and for the Encode view. */
 const EXCERPT_LENGTH = 10_000;
 const DEFAULT_COSTS = [1, 1];
@@ -125,17 +127,17 @@ export class SessionSolver {
     this.client.onChange(true);
   }
 
-  private begin(job: Job<unknown>, method: string, options: object): void {
+  private begin(job: AnyJob, method: string, options: object): void {
     this.awaited.delete(job);
     job.start(method, options);
     this.awaited.add(job);
   }
 
-  private cancel(job: Job<unknown>): void {
+  private cancel(job: AnyJob): void {
     if (this.awaited.delete(job)) job.reset();
   }
 
-  private hasAnswered(job: Job<unknown>): boolean {
+  private hasAnswered(job: AnyJob): boolean {
     return job.state !== 'running' && this.awaited.delete(job);
   }
 
