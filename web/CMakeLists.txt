@@ -1,6 +1,10 @@
 # Each module is a JavaScript factory and a .wasm file; shell/bundle inlines them.
-set(module_link_options --bind -sWASM_BIGINT -sMODULARIZE -sEXPORT_ES6 -sUSE_ES6_IMPORT_META=0
+set(module_link_options --bind -sWASM_BIGINT -sMODULARIZE -sEXPORT_ES6
     -sENVIRONMENT=web,worker -sALLOW_MEMORY_GROWTH -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0)
+# Later releases have no such setting; shell/bundle/built-files.js does its work there.
+if(EMSCRIPTEN_VERSION VERSION_LESS 3.1.70)
+  list(APPEND module_link_options -sUSE_ES6_IMPORT_META=0)
+endif()
 file(GLOB js_sources CONFIGURE_DEPENDS js/*.cpp)
 
 add_subdirectory(api)

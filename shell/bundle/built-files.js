@@ -22,6 +22,10 @@ const resolveBuilt = (inline) => ({
   name: 'built-files',
   setup(build) {
     build.onResolve({ filter: /^built:/ }, ({ path }) => ({ path: inRepository(`build/wasm/${path.slice(6)}`) }));
+    // Newer Emscripten works out the .wasm file's address even when given its bytes, and an inlined script has none.
+    build.onLoad({ filter: /[/\\]wasm[/\\]\w+\.js$/ }, async ({ path }) => ({
+      contents: (await readFile(path, 'utf8')).replaceAll('import.meta.url', '"file:///"'),
+    }));
     build.onLoad({ filter: /\.wasm$/ }, async ({ path }) => ({
       contents: inline(await readFile(path)),
       resolveDir: inRepository('shell'),
