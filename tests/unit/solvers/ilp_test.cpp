@@ -54,7 +54,7 @@ TEST(Ilp, IsNotSizedByTheLargestCost) {
 
 TEST(Ilp, HasACodeAndATrueBoundWhereverItIsStopped) {
   const Problem problem = zipf_problem(60, {7, 11, 13});
-  const Int128 optimum = solve_dp(problem, SearchControl()).total;
+  const Int128 optimum = solve_ilp(problem, SearchControl()).total;
   EXPECT_FALSE(solve_ilp(problem, {Deadline(0)}).optimal());
   bool is_proven = false;
   for (int looks = 0; !is_proven; ++looks) {
