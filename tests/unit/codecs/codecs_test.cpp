@@ -175,7 +175,7 @@ TEST(Lzw, WritesTheTextbookCodes) {
 
 TEST(Lzw, ACodeIsUsedInTheStepThatDefinesIt) {
   const Bytes bytes = bytes_of("abababa");
-  RoundTrip(bytes, lzw());
+  const RoundTrip checked(bytes, lzw());
   EXPECT_EQ(traced_values(bytes, lzw()), (std::vector<uint32_t>{'a', 'b', 256, 258}));
   EXPECT_STREQ(trace_codec(MemorySource(bytes), lzw()).decoding[4].sentence.code, "lzw-read-own");
 }
