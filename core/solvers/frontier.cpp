@@ -4,51 +4,56 @@
 
 namespace beadcode {
 
-Frontier::Frontier(const std::vector<int64_t>& costs, int64_t enough)
-    : costs_(costs), next_dearer_(costs.size()), enough_(enough) {
-  const auto letters = static_cast<int32_t>(costs.size());
-  for (int32_t letter = letters - 1; letter >= 0; --letter) {
-    const bool next_is_equal = letter + 1 < letters && costs[letter + 1] == costs[letter];
-    next_dearer_[letter] = next_is_equal ? next_dearer_[letter + 1] : letter + 1;
+Frontier::ChildQueue::ChildQueue(const std::vector<int64_t>& costs) {
+  streams_.reserve(costs.size());
+  for (const int64_t cost : costs) {
+    if (streams_.empty() || streams_.back().cost != cost) streams_.push_back({.cost = cost});
+    ++streams_.back().letters;
   }
-  gain_per_extension_ = next_dearer_[1] - 1;
-  near_.reserve(16);
-  far_.reserve(16);
-  advance(1);
 }
 
-void Frontier::bring_near() {
-  std::pop_heap(far_.begin(), far_.end());
-  const Children children = far_.back();
-  const int32_t next = next_dearer_[children.letter];
-  if (next < costs_.size()) {
-    far_.back() = {children.depth - costs_[children.letter] + costs_[next], children.parents, next};
-    std::push_heap(far_.begin(), far_.end());
-  } else {
-    far_.pop_back();
+void Frontier::ChildQueue::wake(const std::vector<Parents>& parents) {
+  while (active_ < streams_.size()) {
+    streams_[active_].depth = parents.back().depth + streams_[active_].cost;
+    std::push_heap(streams_.begin(), streams_.begin() + ++active_);
   }
-  near_.push_back(children);
-  std::push_heap(near_.begin(), near_.end());
-  near_nodes_ += children.parents * (next - children.letter);
+}
+
+int64_t Frontier::ChildQueue::take(const std::vector<Parents>& parents) {
+  std::pop_heap(streams_.begin(), streams_.begin() + active_);
+  Stream& stream = streams_[active_ - 1];
+  const int64_t children = parents[stream.parent].nodes * stream.letters;
+  if (++stream.parent < parents.size()) {
+    stream.depth = parents[stream.parent].depth + stream.cost;
+    std::push_heap(streams_.begin(), streams_.begin() + active_);
+  } else {
+    --active_;
+  }
+  return children;
+}
+
+Frontier::Frontier(const std::vector<int64_t>& costs, int64_t enough)
+    : open_(costs),
+      far_(open_),
+      second_cost_(costs[1]),
+      enough_(enough),
+      gain_per_extension_(std::upper_bound(costs.begin(), costs.end(), costs[1]) - costs.begin() - 1) {
+  parents_.reserve(32);
+  advance(1);
 }
 
 void Frontier::advance(int64_t inner_nodes) {
   if (inner_nodes > 0) {
-    far_.push_back({depth_ + costs_[0], inner_nodes, 0});
-    std::push_heap(far_.begin(), far_.end());
+    parents_.push_back({depth_, inner_nodes});
+    open_.wake(parents_);
+    far_.wake(parents_);
   }
-  const bool far_is_next = near_.empty() || (!far_.empty() && far_[0].depth < near_[0].depth);
-  depth_ = far_is_next ? far_[0].depth : near_[0].depth;
-  while (!far_.empty() && far_[0].depth == depth_) bring_near();
-
+  depth_ = open_.depth();
   nodes_ = 0;
-  while (!near_.empty() && near_[0].depth == depth_) {
-    nodes_ += near_[0].parents * (next_dearer_[near_[0].letter] - near_[0].letter);
-    std::pop_heap(near_.begin(), near_.end());
-    near_.pop_back();
-  }
+  while (open_.reaches(depth_)) nodes_ += open_.take(parents_);
+  while (far_.reaches(depth_)) near_nodes_ += far_.take(parents_);
   near_nodes_ -= nodes_;
-  while (!far_.empty() && far_[0].depth <= depth_ + costs_[1] && near_nodes_ < enough_) bring_near();
+  while (near_nodes_ < enough_ && far_.reaches(depth_ + second_cost_)) near_nodes_ += far_.take(parents_);
 }
 
 }  // namespace beadcode

@@ -25,20 +25,43 @@ class Frontier {
   void advance(int64_t inner_nodes);
 
  private:
-  // The children of equally deep parents by one letter and by those of the same cost.
-  struct Children {
+  struct Parents {
     int64_t depth;
-    int64_t parents;
-    int32_t letter;
-    bool operator<(const Children& other) const { return depth > other.depth; }
+    int64_t nodes;
   };
 
-  void bring_near();
+  // Hands out the parents' children, shallowest first. The children by one cost are in order already, so the heap has
+  // an entry for each cost, however many depths are open.
+  class ChildQueue {
+   public:
+    explicit ChildQueue(const std::vector<int64_t>& costs);
 
-  const std::vector<int64_t>& costs_;
-  std::vector<int32_t> next_dearer_;  // by letter
-  std::vector<Children> near_;        // heaps; in `far_` parents wait with their next letter only
-  std::vector<Children> far_;
+    bool reaches(int64_t depth) const { return active_ > 0 && streams_[0].depth <= depth; }
+    int64_t depth() const { return streams_[0].depth; }
+
+    // Call after each addition to the parents.
+    void wake(const std::vector<Parents>& parents);
+
+    // Removes some of the shallowest children, and says how many.
+    int64_t take(const std::vector<Parents>& parents);
+
+   private:
+    struct Stream {
+      int64_t depth;
+      int64_t cost;
+      int32_t letters;
+      uint32_t parent;
+      bool operator<(const Stream& other) const { return depth > other.depth; }
+    };
+
+    std::vector<Stream> streams_;  // a heap, followed by those that have run out of parents
+    int32_t active_ = 0;
+  };
+
+  std::vector<Parents> parents_;
+  ChildQueue open_;
+  ChildQueue far_;  // the open nodes that are not yet counted as near
+  int64_t second_cost_;
   int64_t enough_;
   int64_t gain_per_extension_;
   int64_t depth_ = 0;
