@@ -14,7 +14,7 @@ const APT = {
   'apt-cache': 'echo "  Candidate: 1.0"',
   sudo: '"$@"',
 };
-const NODE = { node: '[ "$1" != -p ] || echo 20', npm: '' };
+const PRESENT = { node: '[ "$1" != -p ] || echo 20', npm: '', xz: '' };
 
 function runScript(t, args, tools) {
   const folder = scratchFolder(t);
@@ -27,20 +27,20 @@ function runScript(t, args, tools) {
 }
 
 test('a plain build installs nothing, and names what is missing', (t) => {
-  const { status, stderr } = runScript(t, [], { ...APT, ...NODE, cmake: '' });
+  const { status, stderr } = runScript(t, [], { ...APT, ...PRESENT, cmake: '' });
   assert.equal(status, 1);
   assert.match(stderr, /Missing: Emscripten \(emcc\), Ninja\./);
   assert.doesNotMatch(stderr, /ran apt-get/);
 });
 
 test('a system without apt is told what is missing', (t) => {
-  const { status, stderr } = runScript(t, ['test'], { ...NODE, emcc: '', cmake: '', ninja: '' });
+  const { status, stderr } = runScript(t, ['test'], { ...PRESENT, emcc: '', cmake: '', ninja: '' });
   assert.equal(status, 1);
   assert.match(stderr, /Missing: Git, .*clang-tidy, GoogleTest, Chromium/);
 });
 
 test('serve says first what it installs, and keeps an emcc that is on PATH', debianOnly, (t) => {
-  const { stderr } = runScript(t, ['serve'], { ...APT, ...NODE, emcc: '' });
+  const { stderr } = runScript(t, ['serve'], { ...APT, ...PRESENT, emcc: '' });
   assert.match(stderr, /^build-wasm.sh: Missing: CMake, Ninja\. Installing with apt-get/);
   assert.match(stderr, /ran apt-get install .* cmake ninja-build\n/);
   assert.doesNotMatch(stderr, /emscripten/);
