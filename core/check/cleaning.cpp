@@ -13,11 +13,13 @@ constexpr std::string_view kTotalWords = "total sum summe gesamt gesamtlänge in
 
 // Commands that stand for a sign. Any other is dropped, and its argument stays.
 constexpr std::pair<std::string_view, std::string_view> kLatexSigns[] = {
-    {"textbackslash", "\\"}, {"textasciicircum", "^"},   {"textasciitilde", "~"},
-    {"textless", "<"},       {"textgreater", ">"},       {"textbar", "|"},
-    {"char34", "\""},        {"textquotesingle", "'"},   {"textasciigrave", "`"},
-    {"sqcup", "␣"},          {"textvisiblespace", "␣"},  {"hookleftarrow", "↵"},
-    {"circ", "◌"},           {"rightarrow\\!\\mid", "⇥"}};
+    {"textbackslash", "\\"}, {"textasciicircum", "^"},    {"textasciitilde", "~"},
+    {"textless", "<"},       {"textgreater", ">"},        {"textbar", "|"},
+    {"char34", "\""},        {"textquotesingle", "'"},    {"textasciigrave", "`"},
+    {"sqcup", "␣"},          {"textvisiblespace", "␣"},   {"hookleftarrow", "↵"},
+    {"circ", "◌"},           {"rightarrow\\!\\mid", "⇥"}, {"quotedblbase", "„"},
+    {"quotesinglbase", "‚"}, {"guillemotleft", "«"},      {"guillemotright", "»"},
+    {"guilsinglleft", "‹"},  {"guilsinglright", "›"},     {"UseTextSymbol{T1}", ""}};
 
 bool is_latex_row(std::string_view line) { return line.find("\\\\", line.find('&')) != std::string_view::npos; }
 

@@ -135,7 +135,9 @@ std::string table_as_latex(const Code& code, const TableWording& wording) {
     append_joined(text, table.row(symbol), "", " & ", " \\\\\n", latex_escaped);
   }
   text += "\\hline\n\\multicolumn{4}{l}{" + latex_escaped(wording.total) + "} & ";
-  return text + latex_escaped(wording.number(code.total())) + " \\\\\n\\hline\n\\end" + environment + "\n";
+  text += latex_escaped(wording.number(code.total())) + " \\\\\n\\hline\n\\end" + environment + "\n";
+  if (!suits_pdflatex(text)) text.insert(0, "% Some symbols may need LuaLaTeX or XeLaTeX, and a font that has them.\n");
+  return text;
 }
 
 }  // namespace beadcode

@@ -74,7 +74,7 @@ std::string_view without_formula_guard(std::string_view field) {
 }
 
 // [ and * would be read as part of the \\ that ends the row before; - and , would join into ligatures; babel makes "
-// active in German.
+// active in German; LaTeX's default font encoding lacks the German and French quotes.
 std::string latex_escaped(std::string_view text) {
   return with_replacements(text, {{'\\', "\\textbackslash{}"},
                                   {'{', "\\{"},
@@ -102,7 +102,23 @@ std::string latex_escaped(std::string_view text) {
                                   {'\n', "$\\hookleftarrow$"},
                                   {U'⇥', "$\\rightarrow\\!\\mid$"},
                                   {'\t', "$\\rightarrow\\!\\mid$"},
-                                  {U'◌', "$\\circ$"}});
+                                  {U'◌', "$\\circ$"},
+                                  {U'„', "\\UseTextSymbol{T1}{\\quotedblbase}"},
+                                  {U'‚', "\\UseTextSymbol{T1}{\\quotesinglbase}"},
+                                  {U'«', "\\UseTextSymbol{T1}{\\guillemotleft}"},
+                                  {U'»', "\\UseTextSymbol{T1}{\\guillemotright}"},
+                                  {U'‹', "\\UseTextSymbol{T1}{\\guilsinglleft}"},
+                                  {U'›', "\\UseTextSymbol{T1}{\\guilsinglright}"}});
+}
+
+bool suits_pdflatex(std::string_view latex) {
+  for (size_t offset = 0; offset < latex.size();) {
+    const char32_t code_point = next_code_point(latex, offset);
+    const bool is_latin1 = code_point <= 0xFF;
+    const std::u32string_view exceptions = is_latin1 ? U"ÐÞðþ" : U"‘’“”–—…€";
+    if (is_latin1 == (exceptions.find(code_point) != std::u32string_view::npos)) return false;
+  }
+  return true;
 }
 
 std::string markdown_escaped(std::string_view text) {

@@ -20,6 +20,9 @@ std::string_view without_formula_guard(std::string_view field);
 // For running text and table cells, with no package needed.
 std::string latex_escaped(std::string_view text);
 
+// Whether pdfLaTeX is sure to know every character, with no package.
+bool suits_pdflatex(std::string_view latex);
+
 // For a cell of a table.
 std::string markdown_escaped(std::string_view text);
 

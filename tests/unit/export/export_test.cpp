@@ -52,6 +52,15 @@ TEST(Escape, NoCsvFieldIsAFormulaAndEachComesBack) {
   }
 }
 
+TEST(CodeTable, SaysWhenPdfLatexMayNotKnowASymbol) {
+  const auto latex = [](const std::string& symbol) {
+    return table_as_latex(code_of_codewords({SymbolKind::kCharacter, {symbol}, {{1}}}, {{1, 1}}, {{0}}));
+  };
+  for (const char* symbol : {"ä", "„", "€", " "}) EXPECT_TRUE(latex(symbol).starts_with("\\begin")) << symbol;
+  for (const char* symbol : {"þ", "α", "😀"}) EXPECT_TRUE(latex(symbol).starts_with("% Some symbols")) << symbol;
+  EXPECT_EQ(latex_escaped("„"), R"(\UseTextSymbol{T1}{\quotedblbase})");
+}
+
 TEST(CodeTable, HasTheSameCellsInEachFormat) {
   const Code code = code_of_codewords({SymbolKind::kCharacter, {"=", " "}, {{3, 1}}}, {{10, 25}, 1}, {{0}, {1, 0}});
   EXPECT_EQ(table_as_csv(code, {.decimal_comma = true}),
