@@ -98,6 +98,15 @@ test('a small tree', async (t) => {
     await clickNode(app, '+2');
     await nodeAt(app, 'c');
   });
+
+  await t.test('lets the keyboard fold and unfold a node', async () => {
+    await app.click('tree.next-node');
+    await app.waitForText('Weight 10 at depth 1 mm');
+    await app.press('Tab', 'Enter');
+    await nodeAt(app, '+2');
+    await app.press('Enter');
+    await nodeAt(app, 'c');
+  });
 });
 
 test('5,000 leaves start folded, and unfolded only what can be read is labelled', async (t) => {

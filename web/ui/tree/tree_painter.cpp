@@ -113,11 +113,12 @@ void TreePainter::paint(int32_t hovered) const {
   }
   for (const Spot& spot : spots_) paint_edge_bead(spot);
   for (const bool marked : {false, true}) {
+    CountBox last_count;
     for (const Spot& spot : spots_) {
       const bool is_hovered = spot.place == hovered;
       if (marked != (spot.look.is_marked() || is_hovered) || !is_in_sight(spot.at)) continue;
       if (shape_.is_end(spot.place) && spot.look.form == Form::kFull) {
-        paint_end(spot, is_hovered);
+        paint_end(spot, is_hovered, last_count);
       } else {
         paint_inner_node(spot, is_hovered);
       }
@@ -152,9 +153,10 @@ void TreePainter::paint_edge_bead(const Spot& spot) const {
   const float drop = spot.at.y - spot.parent_at.y;
   const float across = spot.at.x - spot.parent_at.x;
   if (std::hypot(drop, across) < 40 * glyph_ || drop < 20 * glyph_) return;
-  // Halfway down, or on the hanging part if there is room: aslant, the edges of many letters lie close.
+  // On the hanging part if there is room. Else halfway down, or lower where the edges of many letters lie close.
   const float knee = knee_of(spot).y;
-  const float y = spot.at.y - knee > 30 * glyph_ ? (knee + spot.at.y - 8 * glyph_) / 2 : spot.parent_at.y + drop / 2;
+  const float rise = scene_.beads.size() > 4 ? std::min(drop / 2, 26 * glyph_) : drop / 2;
+  const float y = spot.at.y - knee > 30 * glyph_ ? (knee + spot.at.y - 8 * glyph_) / 2 : spot.at.y - rise;
   const float slant = std::min(1.0F, (y - spot.parent_at.y) / std::max(knee - spot.parent_at.y, 1.0F));
   const ImVec2 centre{spot.parent_at.x + slant * across, y};
   if (!is_in_sight(centre)) return;
@@ -211,7 +213,7 @@ void TreePainter::paint_tiny_end(const Spot& spot) const {
   if (text.is_readable() && text.width() < room) text.draw({spot.at.x, spot.at.y + 12}, colour);
 }
 
-void TreePainter::paint_end(Spot spot, bool hovered) const {
+void TreePainter::paint_end(Spot spot, bool hovered, CountBox& last_count) const {
   const NodeLook& look = spot.look;
   // A marked leaf stays readable however small the tree is, unless many are marked.
   const float glyph = hovered || look.on_way ? std::max(glyph_, 0.9F) : glyph_;
@@ -235,7 +237,13 @@ void TreePainter::paint_end(Spot spot, bool hovered) const {
   text.draw(spot.at, with_alpha(is_symbol ? theme().text : theme().muted, look.alpha));
   const std::string weight = format_number(shape_.weights[spot.place]);
   const SizedText count(weight, FontRole::kSmall, std::max(0.66F, 0.88F * glyph));
-  count.draw({spot.at.x, spot.at.y + half.y + 3 + 7 * glyph}, with_alpha(theme().muted, look.alpha));
+  const CountBox box{{spot.at.x, spot.at.y + half.y + 3 + 7 * glyph}, count.width()};
+  // Counts that touch would read as one number.
+  const bool touches = std::abs(box.centre.y - last_count.centre.y) < kLeastLineHeight &&
+                       std::abs(box.centre.x - last_count.centre.x) < (box.width + last_count.width) / 2 + 4;
+  if (touches) return;
+  last_count = box;
+  count.draw(box.centre, with_alpha(theme().muted, look.alpha));
 }
 
 }  // namespace beadcode::ui

@@ -53,6 +53,11 @@ class TreePainter {
   void paint(int32_t hovered) const;
 
  private:
+  struct CountBox {
+    ImVec2 centre;
+    float width = 0;
+  };
+
   struct Spot {
     int32_t place;
     NodeLook look;
@@ -65,7 +70,7 @@ class TreePainter {
   void paint_edge(const Spot& spot) const;
   void paint_edge_bead(const Spot& spot) const;
   void paint_inner_node(const Spot& spot, bool hovered) const;
-  void paint_end(Spot spot, bool hovered) const;
+  void paint_end(Spot spot, bool hovered, CountBox& last_count) const;
   void paint_tiny_end(const Spot& spot) const;
   void paint_box(const Spot& spot, ImVec2 half, ImU32 fill, ImU32 rim, float rounding, bool hovered) const;
   ImVec2 knee_of(const Spot& spot) const;

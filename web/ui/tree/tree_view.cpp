@@ -12,14 +12,15 @@ class TreeView : public View {
  public:
   void draw(Model& model) override {
     widget_.set_code(model.packed_code());
+    if (model.selected_symbol() != kNoSymbol || !widget_.shows(fork_)) fork_ = -1;
     deliver_export();
     const Card card;
     draw_toolbar(model);
     if (!is_narrow()) space(-6);
-    text(tr("Each way from the root spells a codeword, and each node hangs as low as its beads cost."), Tone::kMuted);
+    text(tr("Each path from the root spells a codeword, and each node hangs as low as its beads cost."), Tone::kMuted);
     job_status("tree.exporting", export_job_, tr("Drawing the tree…"));
     const float height = is_narrow() ? 420 : remaining_height(400) - control_height() - kGap;
-    if (const auto symbol = widget_.draw("tree.canvas", {0, height}, model, {model.selected_symbol()})) {
+    if (const auto symbol = widget_.draw("tree.canvas", {0, height}, model, {model.selected_symbol(), fork_})) {
       model.select_symbol(*symbol == model.selected_symbol() ? kNoSymbol : *symbol);
       platform::request_frame();
     }
@@ -52,8 +53,8 @@ class TreeView : public View {
     }
   }
 
-  // The buttons let a keyboard reach every symbol.
-  void draw_selection(Model& model) const {
+  // The buttons let a keyboard reach every symbol and every inner node.
+  void draw_selection(Model& model) {
     const CodeData& code = model.code();
     const auto symbols = static_cast<int>(code.size());
     const Row row;
@@ -62,6 +63,20 @@ class TreeView : public View {
     }
     if (icon_button("tree.next", Icon::kForward, tr("Next symbol"), true, ButtonKind::kNormal)) {
       model.select_symbol(widget_.symbol_beside(model.selected_symbol(), 1));
+    }
+    if (icon_button("tree.previous-node", Icon::kUp, tr("Previous inner node"), true, ButtonKind::kNormal)) {
+      choose_fork(model, -1);
+    }
+    if (icon_button("tree.next-node", Icon::kDown, tr("Next inner node"), true, ButtonKind::kNormal)) {
+      choose_fork(model, 1);
+    }
+    if (widget_.shows(fork_)) {
+      if (button("tree.fold", widget_.is_folded(fork_) ? tr("Unfold") : tr("Fold"))) {
+        widget_.toggle_fold(fork_);
+        platform::request_frame();
+      }
+      text(widget_.describe_fork(fork_, model), Tone::kMuted);
+      return;
     }
     const int symbol = model.selected_symbol();
     if (symbol < 0 || symbol >= symbols) {
@@ -74,6 +89,14 @@ class TreeView : public View {
     text(tr("Codeword {0}, length {1}, count {2}", letter_indices(word, code.costs.size(), 32),
             model.format_length(code.lengths[symbol]), format_number(code.counts[symbol])),
          Tone::kMuted);
+  }
+
+  void choose_fork(Model& model, int direction) {
+    fork_ = widget_.fork_beside(fork_, direction);
+    if (fork_ < 0) return;
+    model.select_symbol(kNoSymbol);
+    platform::announce(widget_.describe_fork(fork_, model));
+    platform::request_frame();
   }
 
   bool delivers_svg() const { return delivery_ == Delivery::kSvgFile || delivery_ == Delivery::kFoldedSvgFile; }
@@ -101,6 +124,7 @@ class TreeView : public View {
   }
 
   TreeWidget widget_;
+  int32_t fork_ = -1;  // the inner node that the buttons have chosen
   platform::Job export_job_;
   Delivery delivery_ = Delivery::kSvgFile;
 };

@@ -76,6 +76,21 @@ int32_t TreeWidget::symbol_beside(int32_t symbol, int direction) const {
   return -1;
 }
 
+int32_t TreeWidget::fork_beside(int32_t node, int direction) const {
+  const int32_t size = is_stale_ ? 0 : shape_.size();
+  int32_t place = std::max(shape_.place_of(node), 0);
+  for (int32_t tried = 0; tried < size; ++tried) {
+    place = (place + size + direction) % size;
+    if (place > 0 && shape_.symbols[place] < 0) return shape_.nodes[place];
+  }
+  return -1;
+}
+
+std::string TreeWidget::describe_fork(int32_t node, const Model& model) const {
+  const int32_t place = shape_.place_of(node);
+  return tr("Weight {0} at depth {1}", format_number(shape_.weights[place]), model.format_length(shape_.depths[place]));
+}
+
 void TreeWidget::take_layout() {
   TreeShape shape(job_.result());
   const int32_t before = is_stale_ ? kNoPlace : shape_.place_of(anchor_);
@@ -141,7 +156,7 @@ std::optional<int32_t> TreeWidget::draw(const char* id, ImVec2 size, const Model
     if (shape_.symbols[clicked] >= 0) {
       symbol = shape_.symbols[clicked];
     } else if (clicked > 0) {
-      change(shape_.folded[clicked] ? "unfold" : "fold", shape_.nodes[clicked]);
+      toggle_fold(shape_.nodes[clicked]);
     }
   }
   if (needs_layout_) request_layout(size.x - 60);

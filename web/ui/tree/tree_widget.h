@@ -28,6 +28,13 @@ class TreeWidget {
 
   // The next symbol in sight to the right (`direction` 1) or left (−1), going round at the ends; −1 if there is none.
   int32_t symbol_beside(int32_t symbol, int direction) const;
+  // The same for the nodes that can be folded or unfolded, from the root down and from left to right.
+  int32_t fork_beside(int32_t node, int direction) const;
+  bool shows(int32_t node) const { return !is_stale_ && shape_.place_of(node) != kNoPlace; }
+  // These three take a node that is shown.
+  bool is_folded(int32_t node) const { return shape_.folded[shape_.place_of(node)] != 0; }
+  void toggle_fold(int32_t node) { change(is_folded(node) ? "unfold" : "fold", node); }
+  std::string describe_fork(int32_t node, const Model& model) const;
   // A new object with the `code`, `maxLeaves` and `changes` that give the tree as it is folded now.
   val folding_options() const;
 
