@@ -41,11 +41,13 @@ std::string without_quotes(std::string_view quoted) {
 
 // The reverse of symbol_label.
 std::string without_labels(std::string_view label) {
+  // Within a word, a hex digit after U+00A0 is no part of the number.
+  const bool is_long_number = label.size() == 7 && label.starts_with("U+") && label[2] != '0';
   std::string name;
   while (!label.empty()) {
     const auto* sign = std::find_if(std::begin(kLabelSigns), std::end(kLabelSigns),
                                     [&](const TextPair& pair) { return label.starts_with(pair.first); });
-    const size_t digits = label.size() == 7 || label.starts_with("U+E0") ? std::min<size_t>(label.size() - 2, 5) : 4;
+    const size_t digits = is_long_number || label.starts_with("U+E0") ? std::min<size_t>(label.size() - 2, 5) : 4;
     uint32_t code_point = 0;
     if (sign != std::end(kLabelSigns)) {
       name += sign->second;

@@ -137,7 +137,7 @@ test('signs and digits can be symbols', () => {
 });
 
 test('every export of a table passes the check', () => {
-  const symbols = [...' \t\n\u00A0\u0301"\'=+-@,;|\\%#&<_*`{0漢😀␣', 'New York', "'=", '##', 'Symbol'];
+  const symbols = [...' \t\n\u00A0\u0301"\'=+-@,;|\\%#&<_*`{0漢😀␣„‚«»‹›', 'New York', '1\u00A0a', "'=", '##', 'Symbol'];
   const weights = new Map(symbols.map((symbol, index) => [symbol, 1 + index / 2]));
   for (const costs of [[1, 1.5], Array(12).fill(1)]) {
     const solved = beadcode.solve({ weights, costs });

@@ -41,6 +41,13 @@ test('homework is checked, becomes the current code, and encodes and decodes lam
   await app.click('decode.steps.last');
   await app.waitForText('101 is the codeword of "a"');
   assert.deepEqual(await textsAfter(app, 'Decoded text', 1), ['lambda']);
+
+  await app.type('input.text', 'a space is ␣');
+  await app.waitForStatus('Total 35');
+  await app.click('Check');
+  await app.click('check.fill');
+  await app.click('check.fill.code');
+  await app.waitForText('no code has a total below 35');
 });
 
 test('the lecture\'s lengths give its compact table, and 11100 is f by subtraction', async (t) => {
@@ -48,6 +55,8 @@ test('the lecture\'s lengths give its compact table, and 11100 is f by subtracti
   await app.click('canonical.equalise');
   await app.click('canonical.adopt');
   await app.waitForText('The current code is canonical');
+  await app.click('canonical.merged');
+  await app.find('canonical.adopt');
 
   await app.click('Check');
   await app.type('check.table', 'e i r t: 3\nh l n s u: 4\na c f g k o: 5');

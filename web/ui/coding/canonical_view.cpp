@@ -29,8 +29,10 @@ class CanonicalView : public View {
       val options = val::object();
       options.set("code", model.packed_code());
       job_.start("canonical", options);
+      merge_job_.reset();
     }
     if (job_.take_result()) take_result(model);
+    if (merge_job_.take_result()) model.adopt_code(merge_job_.result()["code"]);
     draw_codes(model);
     if (!rows_.empty()) draw_decoding(model);
   }
@@ -86,14 +88,25 @@ class CanonicalView : public View {
     job_status("canonical.stop", job_, tr("Sorting the symbols…"));
     if (rows_.empty()) return;
     draw_code_table(model);
+    error_notice(merge_job_.error());
     const Row row;
     if (is_current_) {
       badge(tr("The current code is canonical"), Tone::kGood);
+      offer_merged_code(model);
     } else if (button("canonical.adopt", tr("Use the canonical code"), {.enabled = !job_.running()})) {
       model.adopt_code(packed_);
     }
     // Ties make the lengths in a lecture differ from ours.
-    if (button("canonical.own", tr("Enter your own lengths"), {.kind = ButtonKind::kQuiet})) model.show_view("check");
+    if (button("canonical.own", tr("Enter your own lengths"))) model.show_view("check");
+  }
+
+  // The solver's code is often canonical already, and two equal columns teach nothing.
+  void offer_merged_code(const Model& model) {
+    if (!button("canonical.merged", tr("Use the code from Huffman's merges"))) return;
+    val options = val::object();
+    options.set("symbols", model.packed_code()["symbols"]);
+    options.set("costs", model.packed_code()["costs"]);
+    merge_job_.start("huffmanSteps", options);
   }
 
   void draw_code_table(Model& model) const {
@@ -111,7 +124,7 @@ class CanonicalView : public View {
     if (table.picked() >= 0 && !job_.running()) model.select_symbol(order_[table.picked()]);
     const float scale = bead_scale(model.beads(), canonical_.longest, table.cell_width(3));
     // Beads that are too thin for their index say less than digits.
-    const bool shows_beads = bead_width(model.beads()[0], scale) >= 11;
+    const bool shows_beads = model.beads().size() <= 10 && bead_width(model.beads()[0], scale) >= 11;
     while (table.next_row()) {
       const int32_t symbol = order_[table.row()];
       table.text(canonical_.label(symbol), Tone::kPlain, FontRole::kStrong);
@@ -187,6 +200,7 @@ class CanonicalView : public View {
 
   int revision_ = -1;
   platform::Job job_;
+  platform::Job merge_job_;
   val packed_ = val::undefined();
   CodeData canonical_;
   CodeTree given_;

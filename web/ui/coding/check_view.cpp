@@ -16,10 +16,19 @@ constexpr const char* kCheckContents[] = {"auto", "codewords", "lengths"};
 
 size_t list_size(const val& list) { return list["length"].as<size_t>(); }
 
+// The label ␣ would be read as the sign itself where that is a symbol too.
+std::string unmistakable_label(const std::string& name, const std::vector<std::string>& names) {
+  std::string label = symbol_label(name);
+  if (label == name || std::find(names.begin(), names.end(), label) == names.end()) return label;
+  return name == "\n" ? "U+000A" : '"' + name + '"';
+}
+
 std::string filled_table(const CodeData& code, bool with_codewords) {
+  std::vector<std::string> names(code.size());
+  for (size_t symbol = 0; symbol < code.size(); ++symbol) names[symbol] = code.name(symbol);
   std::string table;
   for (size_t symbol = 0; symbol < code.size(); ++symbol) {
-    table += code.label(symbol) + " = ";
+    table += unmistakable_label(names[symbol], names) + " = ";
     if (with_codewords) table += letter_indices(code.codeword(symbol), code.costs.size(), SIZE_MAX);
     table += '\n';
   }
@@ -162,7 +171,7 @@ class CheckView : public View {
 
   void draw_findings() const {
     Finding prefix_free{tr("no codeword starts another")};
-    Finding complete{tr("each symbol has a codeword")};
+    Finding complete{tr("each has a codeword")};
     Finding optimal{tr("no code is shorter")};
     if (is_given(report_)) {
       const bool has_lengths = report_["content"].as<std::string>() == "lengths";
@@ -177,7 +186,7 @@ class CheckView : public View {
       if (verdict() == "not-optimal") optimal = {tr("a shorter code exists"), Tone::kWarning};
     }
     draw_finding(tr("Prefix-free"), prefix_free);
-    draw_finding(tr("Complete"), complete);
+    draw_finding(tr("All symbols"), complete);
     draw_finding(tr("Optimal"), optimal);
   }
 
