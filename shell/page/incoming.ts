@@ -21,7 +21,7 @@ async function receive(file: File): Promise<ReceivedFile> {
 }
 
 export class Incoming {
-  /** The view that gets dropped and pasted files in place of the session. */
+  /** The view that gets dropped and pasted files and text in place of the session. */
   claimedBy?: string;
 
   readonly #waiting = new Map<string, ReceivedFile[]>();
@@ -84,11 +84,13 @@ export class Incoming {
     const files = [...data.files];
     // A spreadsheet puts a picture of the copied cells beside their text.
     const onlyPictures = text !== '' && files.every((file) => file.type.startsWith('image/'));
+    const purpose = this.#host.wantsPlainView ? undefined : this.claimedBy;
     if (files.length > 0 && !onlyPictures) {
       event.preventDefault();
-      void this.#deliver(files, this.#host.wantsPlainView ? undefined : this.claimedBy);
+      void this.#deliver(files, purpose);
     } else if (text !== '' && !isTextField(event.target)) {
       event.preventDefault();
+      if (purpose !== undefined) return void this.#deliver([new File([text], t('Pasted text'))], purpose);
       this.#arrivals++;
       this.#session.pasteText(text);
     }

@@ -18,6 +18,21 @@ export type { SessionResult } from './session-solver';
 const MAX_EDITABLE_LENGTH = 100_000;
 const ARCHIVE_MAGIC = [0xbe, 0xad, 0xc0, 0xde];
 
+/** Only for a file that the reader has refused, and so has not named an encoding for. */
+function likelyEncodings(bytes: Uint8Array): string[] {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return ['utf-16le'];
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return ['utf-16be'];
+  return ['utf-8', 'windows-1252'];
+}
+
+function decoded(bytes: Uint8Array, encoding: string): string | undefined {
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
 export class Session implements PageSession {
   /** Rises with every change. */
   revision = 0;
@@ -41,6 +56,8 @@ export class Session implements PageSession {
   /** Whether a link gave the costs together with the input, so that they win over those in it. */
   private costsArePinned = false;
   private statedCosts = '';
+  /** The fields of this session as they were before an example or a paste replaced the input. */
+  private replaced?: object;
   private linkedInput?: string;
   private archives: ReceivedFile[] = [];
   private shownLanguage = language();
@@ -146,12 +163,17 @@ export class Session implements PageSession {
     return this.fileText !== undefined;
   }
 
+  get canRestoreInput(): boolean {
+    return this.replaced !== undefined;
+  }
+
   update(changes: Partial<Settings>): void {
     const before = this.settings;
     this.settings = { ...before, ...changes };
     const changed = (name: keyof Settings) => this.settings[name] !== before[name];
     const leavesFile = changes.text !== undefined && this.file !== undefined;
     this.linkProblems = [];
+    if (changed('text')) this.replaced = undefined;
     if (leavesFile) this.file = undefined;
     if (leavesFile || changed('text') || changed('format') || changed('encoding')) this.readSource();
     if (changes.costs !== undefined) {
@@ -170,6 +192,7 @@ export class Session implements PageSession {
       return this.setView('compress');
     }
     this.beginInput();
+    this.replaced = undefined;
     this.file = { name, bytes };
     if (error) this.solver.refuse('input', error);
     else this.readSource();
@@ -180,6 +203,7 @@ export class Session implements PageSession {
     if (text.length > MAX_EDITABLE_LENGTH) {
       return this.openFile({ name: t('Pasted text'), bytes: new TextEncoder().encode(text) });
     }
+    this.keepInput();
     this.settings.text = text;
     this.closeFile();
   }
@@ -195,13 +219,24 @@ export class Session implements PageSession {
     if (this.canEditFile) this.update({ text: this.fileText, encoding: 'auto' });
   }
 
+  restoreInput(): void {
+    if (!this.replaced) return;
+    this.beginInput();
+    Object.assign(this, this.replaced, { replaced: undefined });
+    this.readSource();
+    this.solver.setCostText(this.settings.costs);
+    this.solver.solve();
+  }
+
   loadExample(id: string): void {
+    this.keepInput();
     this.preset({ settings: {}, example: id });
     this.solver.solve();
   }
 
   /** For a view that brings an example of its own. */
   setInput(text: string, costs: string): void {
+    this.keepInput();
     this.preset({ settings: { text, costs } });
     this.costsAreTheUsers = false;
     this.solver.solve();
@@ -280,6 +315,7 @@ export class Session implements PageSession {
     const isNewInput = first || (setsInput && input !== this.linkedInput);
     if (isNewInput) {
       this.linkedInput = input;
+      this.replaced = undefined;
       this.preset(link);
     }
     const changesStatus = problems.length + this.linkProblems.length > 0;
@@ -301,9 +337,13 @@ export class Session implements PageSession {
     if (this.file && (this.input?.format === 'bytes' || this.error?.code === 'not-text')) {
       problem = t('A file that is read as bytes does not fit into a link. This link opens the page without it.');
     } else if (inputText === undefined || link.length > MAX_LINK_LENGTH) {
-      problem = t('The input is too long for a link. This link opens the page without it; pass the file on with it.');
+      problem = t('The input is too long for a link. This link opens the page without it, so send the file separately.');
     }
-    if (problem) link = urlOf({ view: look.view, settings: {} });
+    if (problem) {
+      const costs = this.costsAreTheUsers ? this.settings.costs : undefined;
+      link = urlOf({ ...look, settings: { ...this.settings, text: undefined, format: undefined, costs } });
+    }
+    if (link.length > MAX_LINK_LENGTH) link = urlOf({ view: look.view, settings: {} });
     return { link, snippet: iframeSnippet(link), problem };
   }
 
@@ -312,13 +352,18 @@ export class Session implements PageSession {
     const bytes = this.file?.bytes;
     const isBinary = this.input?.format === 'bytes' || ['not-text', 'bad-encoding'].includes(this.error?.code ?? '');
     if (!bytes || bytes.length > MAX_EDITABLE_LENGTH || isBinary || this.busy === 'reading') return undefined;
-    const encoding = this.input?.encoding ?? this.settings.encoding.replace('auto', 'utf-8');
-    try {
-      const text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
-      return text.includes('\0') ? undefined : text.replace(/\r\n?/g, '\n');
-    } catch {
-      return undefined;
-    }
+    const known = this.input?.encoding ?? this.settings.encoding;
+    const encodings = known === 'auto' ? likelyEncodings(bytes) : [known];
+    const text = encodings.map((encoding) => decoded(bytes, encoding)).find((each) => each !== undefined);
+    return text?.includes('\0') ? undefined : text?.replace(/\r\n?/g, '\n');
+  }
+
+  /** Notes the user's own input before one click or key replaces it. */
+  private keepInput(): void {
+    if (this.exampleId && (this.replaced || !this.costsAreTheUsers)) return;
+    const { settings, beads, example, costsAreTheUsers, statedCosts } = this;
+    const file = this.file?.bytes && this.file;
+    this.replaced = { settings: { ...settings }, file, beads, example, costsAreTheUsers, statedCosts };
   }
 
   private readSource(): void {

@@ -32,7 +32,8 @@ function howItWasRead({ input, file }: Session): string {
 function costsAsRead({ costs, errorSource }: Session): string {
   if (errorSource === 'costs') return '';
   const shown = costs.slice(0, MOST_COSTS_READ_BACK).map((cost) => formatNumber(cost));
-  return t('Read as: {0}. Beads: {1}.', [...shown, ...(shown.length < costs.length ? ['…'] : [])].join('; '), costs.length);
+  const list = [...shown, ...(shown.length < costs.length ? ['…'] : [])].join('; ');
+  return costs.length === 1 ? t('Read as one bead: {0}', list) : t('Read as {0} beads: {1}', costs.length, list);
 }
 
 function statedCostsButton(live: Live, session: Session): HTMLElement {
@@ -42,6 +43,15 @@ function statedCostsButton(live: Live, session: Session): HTMLElement {
   };
   const button = live.button(() => t("Use the file's costs: {0}", session.overriddenCosts), useThem);
   return live.shownIf(() => session.overriddenCosts, element('div', { class: 'row' }, button));
+}
+
+function restoreButton(live: Live, session: Session): HTMLElement {
+  const restore = () => {
+    session.restoreInput();
+    document.getElementById('plain-example')?.focus();
+  };
+  const button = live.button(() => t('Bring back your input'), restore);
+  return live.shownIf(() => session.canRestoreInput, element('div', { class: 'row' }, button));
 }
 
 /** The session keeps a .bead file for the Compress view, which a browser without WebGL cannot show. */
@@ -110,6 +120,7 @@ export function inputCard(live: Live, session: Session, host: Host): HTMLElement
     'plain-input',
     () => t('Input'),
     element('div', { class: 'row' }, open, examples),
+    restoreButton(live, session),
     archiveRefusal(live, session),
     live.shownIf(() => session.file, file),
     live.shownIf(() => !session.file, textField(live, text, 5)),

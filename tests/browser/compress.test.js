@@ -44,6 +44,16 @@ test('dropped files get figures, downloads, exports and a sweep', async (t) => {
     assert.match(await exported(app, 'svg'), /<svg[^]*&lt;b&gt;%s##1\.txt/);
   });
 
+  await t.test('pasted text joins the files', async () => {
+    await app.page.evaluate(() => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData('text/plain', 'abracadabra');
+      document.dispatchEvent(new ClipboardEvent('paste', { clipboardData }));
+    });
+    await app.waitForStatus('Pasted text: Huffman');
+    await app.click('compress.remove');
+  });
+
   await t.test('noise is said to grow', async () => {
     await app.click('random');
     await app.waitForText('the file has grown');

@@ -56,7 +56,7 @@ test('the canvas', async (t) => {
     await app.waitForStatus('Total 9 mm');
   });
 
-  await t.test('says so when no worker survives, and solves again once one does', async () => {
+  await t.test('says so when no worker survives, and tries again at the next edit', async () => {
     await page.evaluate(() => {
       Worker.prototype.realPostMessage = Worker.prototype.postMessage;
       Worker.prototype.postMessage = function () {
@@ -66,8 +66,9 @@ test('the canvas', async (t) => {
     await app.upload({ name: 'never.txt', buffer: '2\n1 2\naaaaaaaab' });
     await app.waitForStatus(/broke off twice.*out of memory/);
     await page.evaluate(() => void (Worker.prototype.postMessage = Worker.prototype.realPostMessage));
-    await app.upload({ name: 'again.txt', buffer: '2\n1 3\naaaaaaaab' });
-    await app.waitForStatus('Total 11 mm');
+    await app.click('input.method');
+    await app.click('input.method.1');
+    await app.waitForStatus('Total 10 mm');
   });
 
   await t.test('follows the size of the window', async () => {

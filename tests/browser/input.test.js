@@ -59,7 +59,7 @@ test('reading', async (t) => {
   });
 
   await t.test('turns a small file into text, so that a broken one can be mended', async () => {
-    await app.upload(file('task.txt', '3\r\n1 4\r\naaab'));
+    await app.upload(file('task.txt', Buffer.from('3\r\n1 4\r\näääß', 'latin1')));
     await app.waitForStatus('Line 1 gives 3');
     await app.click('input.edit-file');
     await app.click('input.text');
@@ -73,6 +73,16 @@ test('reading', async (t) => {
     await app.waitForText('Pasted text');
     await app.click('input.close-file');
     await waitForOptimum(app, 7);
+  });
+
+  await t.test('brings back the message and the costs that an example has replaced', async () => {
+    await app.type('input.costs', '2 9');
+    await waitForOptimum(app, 15);
+    await app.click('input.examples');
+    await app.click('example.morse');
+    await app.waitForStatus('beats');
+    await app.click('input.restore');
+    await app.waitForStatus('Total 15 mm');
   });
 });
 

@@ -80,6 +80,13 @@ void draw_open_file(const val& file) {
   }
 }
 
+void offer_replaced_input() {
+  if (!session_flag("canRestoreInput")) return;
+  if (button("input.restore", tr("Bring back your input"), {.kind = ButtonKind::kQuiet, .icon = Icon::kBack})) {
+    platform::session().call<void>("restoreInput");
+  }
+}
+
 void draw_reading_choices(bool has_file) {
   if (session_flag("isSavedCode")) return;
   const Row row;
@@ -142,6 +149,7 @@ void InputPanel::draw_message() {
     }
   }
   if (!is_narrow()) draw_reading_choices(false);
+  offer_replaced_input();
 }
 
 }  // namespace beadcode::ui
