@@ -62,6 +62,7 @@ test('on a wide screen', async (t) => {
     await waitForOptimum(app, 30_000);
     await app.click('share');
     await app.waitForText('too long for a link');
+    assert.match(await copied(app, 'share.copy-link'), /#costs=2,\+4&unit=beats&names=dot,dash$/);
     await app.press('Escape');
     assert.ok(!(await app.probes()).includes('share.link'), 'Escape closes the dialog');
   });
@@ -91,6 +92,14 @@ test('on a phone, in German', async (t) => {
     await app.find('beads.add');
     const targets = (await app.inspect()).items.filter((item) => item.isProbe && !item.clipped);
     assert.deepEqual(targets.filter(({ width, height }) => Math.min(width, height) < 43), []);
+  });
+
+  await t.test('the code table needs no sideways swipe, and a broken file brings its error into sight', async () => {
+    await app.find('solve.table');
+    await assertInSight(app, 'Zeichen', 'Anzahl', 'Codewort', 'Länge');
+    await app.waitForText(/^19,05\s%$/);
+    await app.upload(file('broken.txt', '3\n1 2\nabba'));
+    await app.waitForText('Zeile 1 nennt 3');
   });
 
   await t.test('a menu leads to every view', async () => {

@@ -73,6 +73,15 @@ test('the Solve view', async (t) => {
     assert.equal(await copied(app, 'solve.copy-vector'), '1.25: 1, 2.5: 2');
   });
 
+  await t.test('labels each bar of the chart with its own length', async () => {
+    await follow(app, `text=${'a'.repeat(16)}${MESSAGE.replaceAll('a', 'f')}&costs=0.5,0.5`);
+    await app.waitForText('6 symbols');
+    const chart = await app.find('solve.vector-chart');
+    const isOnAxis = ({ x, y }) => x >= chart.x && y > chart.y + chart.height - 22 && y < chart.y + chart.height;
+    const labels = (await app.inspect()).items.filter((item) => !item.isProbe && isOnAxis(item));
+    assert.deepEqual(labels.map(({ name }) => name), ['0.5', '1', '1.5', '2', '2.5']);
+  });
+
   await t.test('shows white space and control characters, and sorts and filters the table', async () => {
     await follow(app, new URLSearchParams({ text: 'zzzzzz     \t\t\t\t\n\n\n\x07\x07漢', format: 'text' }).toString());
     await waitForSymbols(app, ['z', '␣', '⇥', '↵', 'U+0007', '漢']);

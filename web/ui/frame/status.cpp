@@ -1,13 +1,13 @@
 #include "web/ui/frame/status.h"
 
+#include <algorithm>
+#include <utility>
+
 #include "web/ui/kit/kit.h"
 #include "web/ui/session_access.h"
 
 namespace beadcode::ui {
 namespace {
-
-// Quicker work shows no progress, which would only flicker.
-constexpr double kQuickWorkSeconds = 0.35;
 
 bool is_given_code(const Model& model) {
   return model.has_code() && model.result()["method"].as<std::string>() == "given";
@@ -39,6 +39,18 @@ void draw_session_error(const Model& model) {
   if (session_flag("stopped") && button("status.again", tr("Solve again"))) session.call<void>("solveAgain");
 }
 
+// In one column, a scroll would take away the field that is being typed in.
+bool may_scroll_to_error() {
+  return !is_narrow() || (is_given(platform::session()["file"]) && session_text("errorSource") == "input");
+}
+
+// From `top` to the cursor.
+void scroll_into_sight(float top) {
+  const float least = ImGui::GetCursorPosY() - ImGui::GetWindowHeight();
+  ImGui::SetScrollY(std::min(std::max(ImGui::GetScrollY(), least), top - kCardGap));
+  platform::request_frame();
+}
+
 void draw_offer_to_solve(std::string_view sentence, std::string_view action, const char* method = "solveAgain") {
   const Panel panel(theme().accent_soft, 0, {14, 8}, 12);
   Row row;
@@ -52,8 +64,11 @@ void draw_offer_to_solve(std::string_view sentence, std::string_view action, con
 void Status::draw(const Model& model) {
   const float top = ImGui::GetCursorPosY();
   if (!model.solving()) busy_since_.reset();
-  if (is_given(platform::session()["error"])) {
+  const val error = platform::session()["error"];
+  const bool is_new_error = !std::exchange(shown_error_, error).strictlyEquals(error);
+  if (is_given(error)) {
     draw_session_error(model);
+    if (is_new_error && may_scroll_to_error()) scroll_into_sight(top);
   } else if (model.solving()) {
     draw_progress(model);
   } else if (is_given_code(model)) {

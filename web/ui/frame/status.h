@@ -6,6 +6,9 @@
 
 namespace beadcode::ui {
 
+// Quicker work shows no progress and leaves the last result as it is, since a change would only flicker.
+constexpr double kQuickWorkSeconds = 0.35;
+
 // What stands above a view of the current code: long work, an error with its remedies, and where the code came from.
 class Status {
  public:
@@ -15,6 +18,7 @@ class Status {
   void draw_progress(const Model& model);
 
   std::optional<double> busy_since_;
+  emscripten::val shown_error_ = emscripten::val::undefined();
 };
 
 void draw_link_problems();

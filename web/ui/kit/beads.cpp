@@ -41,7 +41,7 @@ float bead_scale(const Beads& beads, double longest, float width) {
   double cheapest = beads.empty() ? 1 : beads[0].cost;
   for (const Bead& bead : beads) cheapest = std::min(cheapest, bead.cost);
   // Three digits need a wider bead.
-  const double natural = (beads.size() > 100 ? 1.6 : 1) * kBeadHeight / cheapest;
+  const double natural = (beads.size() > 100 ? 1.9 : 1) * kBeadHeight / cheapest;
   if (longest <= 0 || width <= 0) return natural;
   return std::clamp(width / longest, kThinnestBead / cheapest, natural);
 }

@@ -184,7 +184,8 @@ void column_chart(const char* id, std::span<const ChartPoint> points, float heig
   const float label_room = text_width(format_number(points.back().x), FontRole::kSmall) + 8;
   const double step = tick_step(line.most - line.least, (line.to - line.from) / label_room);
   std::vector<double> ticks = ticks_between(line.least, line.most, std::max(step, spacing >= 1 ? 1.0 : 0.0));
-  if (points.size() <= 4) {
+  // Round ticks would fall between bars that are not one apart.
+  if (points.size() <= 4 || (labelled && spacing != 1)) {
     ticks.clear();
     for (const ChartPoint& point : points) ticks.push_back(point.x);
   }

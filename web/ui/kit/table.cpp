@@ -6,10 +6,14 @@
 namespace beadcode::ui {
 namespace {
 
-constexpr float kCellPadding = 8;
 constexpr float kSortMarkRoom = 14;
+constexpr float kNotedRowHeight = 48;
+
+float cell_padding() { return is_narrow() ? 5 : 8; }
 
 float table_head_height() { return platform::is_touch() ? control_height() : 30; }
+
+float plain_row_height() { return platform::is_touch() ? control_height() : 32; }
 
 float anchor_x(Align align, float left, float width) {
   return left + (align == Align::kLeft ? 0 : align == Align::kCentre ? width / 2 : width);
@@ -21,7 +25,7 @@ Table::Table(const char* id, std::vector<Column> columns, size_t rows, const Tab
     : id_(id),
       columns_(std::move(columns)),
       rows_(rows),
-      row_height_(platform::is_touch() ? control_height() : 32),
+      row_height_(options.has_notes ? kNotedRowHeight : plain_row_height()),
       selected_(options.selected) {
   const float outer_width = available_width();
   const float scrollbar = ImGui::GetStyle().ScrollbarSize;
@@ -63,7 +67,7 @@ void Table::fit_columns(float width) {
   for (size_t index = 0; index < columns_.size(); ++index) {
     Column& column = columns_[index];
     const float title = text_width(column.title, FontRole::kSmall) + (column.sortable ? kSortMarkRoom : 0);
-    column.width = std::max(column.width, title + 2 * kCellPadding) + left_padding(index) - kCellPadding;
+    column.width = std::max(column.width, title + 2 * cell_padding()) + left_padding(index) - cell_padding();
     spare -= column.width;
     stretch_sum += column.stretch;
   }
@@ -136,11 +140,11 @@ void Table::handle_selection(const TableOptions& options, ImVec2 min, ImVec2 max
 float Table::left_padding(size_t column) const {
   const bool crowded =
       column > 0 && columns_[column].align == Align::kLeft && columns_[column - 1].align == Align::kRight;
-  return crowded && !is_narrow() ? 3 * kCellPadding : kCellPadding;
+  return crowded && !is_narrow() ? 3 * cell_padding() : cell_padding();
 }
 
 float Table::cell_width(size_t column) const {
-  return lefts_[column + 1] - lefts_[column] - left_padding(column) - kCellPadding;
+  return lefts_[column + 1] - lefts_[column] - left_padding(column) - cell_padding();
 }
 
 // In doubles, since a float cannot count the pixels of a million rows.
@@ -175,7 +179,17 @@ void Table::tint_row(ImU32 colour) {
 
 ImVec2 Table::next_cell() {
   const size_t column = std::min(column_++, columns_.size() - 1);
-  return {origin_.x + lefts_[column] + left_padding(column), row_top(row_) + row_height_ / 2};
+  const float lift = std::exchange(next_has_note_, false) ? 8 : 0;
+  return {origin_.x + lefts_[column] + left_padding(column), row_top(row_) + row_height_ / 2 - lift};
+}
+
+void Table::note(std::string_view content) {
+  if (column_ >= columns_.size()) return;
+  const Align align = columns_[column_].align;
+  const float width = cell_width(column_);
+  const float x = anchor_x(align, origin_.x + lefts_[column_] + left_padding(column_), width);
+  draw_text({x, row_top(row_ + 1) - 12}, content, theme().muted, align, FontRole::kSmall, width);
+  next_has_note_ = true;
 }
 
 void Table::text(std::string_view content, Tone tone, FontRole role) {

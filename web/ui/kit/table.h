@@ -42,6 +42,7 @@ struct TableOptions {
   SortOrder* sort = nullptr;  // changed by a click on a sortable column; the caller sorts
   bool selectable = false;    // by a click or the arrow keys
   int selected = -1;          // a row to mark; the table scrolls to it when it changes
+  bool has_notes = false;     // rows of two lines; see Table::note
 };
 
 class Table : Scope {
@@ -58,6 +59,9 @@ class Table : Scope {
   size_t row() const { return row_; }
   // Tints the current row; call it before its cells.
   void highlight(Tone tone);
+
+  // A small second line under what fills the next cell.
+  void note(std::string_view content);
 
   // Each fills the next cell.
   void text(std::string_view content, Tone tone = Tone::kPlain, FontRole role = FontRole::kBody);
@@ -91,6 +95,7 @@ class Table : Scope {
   int hovered_ = -1;
   int picked_ = -1;
   bool row_open_ = false;
+  bool next_has_note_ = false;
   bool visible_ = false;
 };
 

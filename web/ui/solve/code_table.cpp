@@ -1,7 +1,7 @@
 #include "web/ui/solve/code_table.h"
 
 #include <algorithm>
-#include <array>
+#include <span>
 
 #include "web/ui/kit/kit.h"
 #include "web/ui/solve/row_order.h"
@@ -19,12 +19,11 @@ constexpr size_t kShownLetters = 400;
 // Column widths are judged by this many symbols from each end.
 constexpr size_t kMeasuredSymbols = 100;
 
-using ColumnOrder = std::array<CodeColumn, 6>;
-constexpr ColumnOrder kWideOrder{kSymbolColumn, kCountColumn,   kShareColumn,
-                                 kBeadsColumn,  kIndicesColumn, kLengthColumn};
-// On a phone the beads come into sight first, and a swipe brings the rest.
-constexpr ColumnOrder kCompactOrder{kSymbolColumn, kBeadsColumn, kLengthColumn,
-                                    kCountColumn,  kShareColumn, kIndicesColumn};
+using ColumnOrder = std::span<const CodeColumn>;
+constexpr CodeColumn kWideOrder[] = {kSymbolColumn, kCountColumn,   kShareColumn,
+                                     kBeadsColumn,  kIndicesColumn, kLengthColumn};
+// On a phone the share stands under the count, and the indices under the beads.
+constexpr CodeColumn kCompactOrder[] = {kSymbolColumn, kCountColumn, kBeadsColumn, kLengthColumn};
 
 // A share that is not zero never reads as 0 %.
 std::string format_share(double count, double sum) {
@@ -35,19 +34,23 @@ std::string format_share(double count, double sum) {
 }
 
 void draw_code_cell(Table& table, CodeColumn kind, const Model& model, int32_t symbol, const Codeword& codeword,
-                    float scale) {
+                    float scale, bool compact) {
   const CodeData& code = model.code();
+  const auto share = [&] { return format_share(code.counts[symbol], code.count_sum); };
+  const auto indices = [&] { return letter_indices(codeword, code.costs.size(), kShownLetters); };
   switch (kind) {
     case kSymbolColumn:
       return table.text(code.label(symbol), Tone::kPlain, FontRole::kStrong);
     case kCountColumn:
+      if (compact) table.note(share());
       return table.text(format_number(code.counts[symbol]));
     case kShareColumn:
-      return table.text(format_share(code.counts[symbol], code.count_sum), Tone::kMuted);
+      return table.text(share(), Tone::kMuted);
     case kBeadsColumn:
+      if (compact) table.note(indices());
       return table.chain(model.beads(), codeword, scale);
     case kIndicesColumn:
-      return table.text(letter_indices(codeword, code.costs.size(), kShownLetters), Tone::kMuted);
+      return table.text(indices(), Tone::kMuted);
     case kLengthColumn:
       return table.text(format_number(code.lengths[symbol]));
   }
@@ -124,25 +127,30 @@ const Codeword& CodeTable::codeword_start(const CodeData& code, int32_t symbol) 
 
 // By CodeColumn. The beads get what they need, or what the other columns leave.
 std::vector<Column> CodeTable::measured_columns(const Model& model, bool compact) const {
-  constexpr float kPadding = 18;
+  const float padding = is_narrow() ? 12 : 18;
   const CodeData& code = model.code();
   const size_t letters = model.beads().size();
   const float letter_width = text_width(std::to_string(letters - 1)) + (letters > 10 ? 5 : 2);
-  const float natural_width = code.longest * bead_scale(model.beads()) + kPadding;
+  const float natural_width = code.longest * bead_scale(model.beads()) + padding;
   const bool beads_fit = natural_width < available_width() - 560;
   const float stretch = beads_fit ? 1 : 0;
-  return {{tr("Symbol"), std::min(symbol_width_, compact ? 90.0F : 180.0F) + kPadding, stretch / 4, Align::kLeft, true},
-          {tr("Count"), count_width_ + kPadding, stretch / 4, Align::kRight, true},
+  const float indices_width = std::min(most_letters_ * letter_width + padding, 170.0F);
+  const float least_beads_width = compact ? indices_width * 0.8F : std::min(natural_width, 160.0F);
+  const float share_width = compact ? text_width(format_share(1, 1e9), FontRole::kSmall) : 0;
+  return {{tr("Symbol"), std::min(symbol_width_, compact ? 90.0F : 180.0F) + padding, stretch / 4, Align::kLeft, true},
+          {tr("Count"), std::max(count_width_, share_width) + padding, stretch / 4, Align::kRight, true},
           {tr("Share"), 84, stretch / 2, Align::kRight, true},
-          {tr("Codeword"), beads_fit ? natural_width : std::min(natural_width, 160.0F), 1, Align::kLeft, true},
-          {tr("Indices"), std::min(most_letters_ * letter_width + kPadding, 170.0F), stretch / 2, Align::kLeft, true},
-          {tr("Length"), text_width(format_number(code.longest)) + kPadding + 6, 0, Align::kRight, true}};
+          {tr("Codeword"), beads_fit ? natural_width : least_beads_width, 1, Align::kLeft, true},
+          {tr("Indices"), indices_width, stretch / 2, Align::kLeft, true},
+          {tr("Length"), text_width(format_number(code.longest)) + padding + 6, 0, Align::kRight, true}};
 }
 
 void CodeTable::draw_rows(Model& model) {
   const CodeData& code = model.code();
   const bool compact = available_width() < 560;
-  const ColumnOrder& order = compact ? kCompactOrder : kWideOrder;
+  const ColumnOrder order = compact ? ColumnOrder(kCompactOrder) : ColumnOrder(kWideOrder);
+  if (compact && sort_.column == kShareColumn) sort_.column = kCountColumn;
+  if (compact && sort_.column == kIndicesColumn) sort_.column = kBeadsColumn;
   const auto place_of = [&](int kind) -> int { return std::find(order.begin(), order.end(), kind) - order.begin(); };
   const std::vector<Column> measured = measured_columns(model, compact);
   std::vector<Column> columns;
@@ -151,8 +159,9 @@ void CodeTable::draw_rows(Model& model) {
 
   SortOrder sort{place_of(sort_.column), sort_.descending};
   const float height = is_narrow() ? std::max(240.0F, ImGui::GetIO().DisplaySize.y * 0.6F) : remaining_height(240);
-  Table table("solve.table", columns, rows_.size(),
-              {.max_height = height, .sort = &sort, .selectable = true, .selected = selected_row_});
+  Table table(
+      "solve.table", columns, rows_.size(),
+      {.max_height = height, .sort = &sort, .selectable = true, .selected = selected_row_, .has_notes = compact});
   sort_ = {order[sort.column], sort.descending};
   if (table.picked() >= 0) {
     const bool clicked_again = table.picked() == selected_row_ && ImGui::IsMouseReleased(0);
@@ -162,7 +171,8 @@ void CodeTable::draw_rows(Model& model) {
   const float scale = bead_scale(model.beads(), code.longest, table.cell_width(place_of(kBeadsColumn)));
   while (table.next_row()) {
     const int32_t symbol = rows_[table.row()];
-    for (const CodeColumn kind : order) draw_code_cell(table, kind, model, symbol, codeword_start(code, symbol), scale);
+    const Codeword& codeword = codeword_start(code, symbol);
+    for (const CodeColumn kind : order) draw_code_cell(table, kind, model, symbol, codeword, scale, compact);
   }
 }
 

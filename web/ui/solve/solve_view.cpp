@@ -1,6 +1,7 @@
 // The result of the main job: the total, the solution vector and the code table.
 #include <algorithm>
 
+#include "web/ui/frame/status.h"
 #include "web/ui/input/method_settings.h"
 #include "web/ui/kit/kit.h"
 #include "web/ui/session_access.h"
@@ -11,10 +12,14 @@
 namespace beadcode::ui {
 namespace {
 
+bool shows_as_old(const Model& model) {
+  if (!session_flag("old")) return false;
+  return !model.solving() || platform::session()["busySeconds"].as<double>() >= kQuickWorkSeconds;
+}
+
 void draw_verdict(const Model& model) {
   const val& result = model.result();
-  // While an edit is being solved, the frame says so if it takes long.
-  if (session_flag("old") && !model.solving()) {
+  if (shows_as_old(model)) {
     badge(tr("old result"), Tone::kWarning);
   } else if (result["optimal"].as<bool>()) {
     badge(tr("proven optimal"), Tone::kGood);
@@ -26,7 +31,7 @@ void draw_verdict(const Model& model) {
 }
 
 void draw_total(const Model& model) {
-  const bool old = session_flag("old") && !model.solving();
+  const bool old = shows_as_old(model);
   const std::string total = format_digits(model.result()["exactTotal"].as<std::string>());
   const FontRole role =
       text_width(total, FontRole::kFigure) <= available_width() ? FontRole::kFigure : FontRole::kHeading;
