@@ -1,7 +1,8 @@
 #include "web/platform/app.h"
 #include "web/ui/frame/frame.h"
 
-int main() {
+// The page catches whatever escapes, and shows the plain view.
+int main() {  // NOLINT(bugprone-exception-escape)
   static beadcode::ui::Frame frame;
   beadcode::platform::run([] { frame.draw(); });
 }

@@ -7,7 +7,13 @@
 
 namespace beadcode::ilp {
 
-std::optional<Branch> Brancher::choose(const Simplex& simplex) {
+Branch best_by_penalties(const std::vector<Branch>& candidates) {
+  return *std::max_element(candidates.begin(), candidates.end(), [](const Branch& a, const Branch& b) {
+    return a.down_penalty * a.up_penalty < b.down_penalty * b.up_penalty;
+  });
+}
+
+const std::vector<Branch>& Brancher::candidates(const Simplex& simplex) {
   constexpr double kWholeTolerance = 1e-6;
   constexpr double kLeastSlack = 1e-7;
   const Simplex::State& state = simplex.state();
@@ -22,8 +28,8 @@ std::optional<Branch> Brancher::choose(const Simplex& simplex) {
     ease_up_[column] = 1 / std::max(kLeastSlack, held.slope_above - price);
   }
 
-  std::optional<Branch> best;
-  double best_score = -1;
+  candidates_.clear();
+  candidates_.reserve(model_.levels());
   const std::vector<double>& values = simplex.values();
   for (int32_t row = 0; row < values.size(); ++row) {
     const double below = std::floor(values[row]);
@@ -42,13 +48,9 @@ std::optional<Branch> Brancher::choose(const Simplex& simplex) {
     }
     const double down_penalty = fraction / std::max(down[0], down[1]);
     const double up_penalty = (1 - fraction) / std::max(up[0], up[1]);
-    const double score = down_penalty * up_penalty;
-    if (score > best_score) {
-      best_score = score;
-      best = {row, below, up_penalty < down_penalty, down_penalty, up_penalty};
-    }
+    candidates_.push_back({row, below, up_penalty < down_penalty, down_penalty, up_penalty});
   }
-  return best;
+  return candidates_;
 }
 
 }  // namespace beadcode::ilp

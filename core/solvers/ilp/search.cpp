@@ -14,6 +14,7 @@ Search::Search(const Model& model, Record& record, Timer& timer)
       simplex_(model, timer),
       certifier_(model),
       brancher_(model, timer),
+      prober_(model, timer),
       open_(model) {}
 
 Int128 Search::cutoff() const {
@@ -105,6 +106,16 @@ std::optional<Branch> Search::branch_for_precision() {
   return Branch{.row = row, .below = is_at_top ? value - 1 : value, .up_first = is_at_top};
 }
 
+// A small model is usually done before probing would pay. In a large one the first branches decide everything.
+std::optional<Branch> Search::branch_on_fraction() {
+  constexpr int32_t kMostLevelsUnprobed = 48;
+  constexpr int64_t kMostNodesUnprobed = 50;
+  const std::vector<Branch>& candidates = brancher_.candidates(simplex_);
+  if (candidates.empty()) return std::nullopt;
+  if (model_.levels() <= kMostLevelsUnprobed && nodes_ <= kMostNodesUnprobed) return best_by_penalties(candidates);
+  return prober_.choose(candidates, simplex_, bound_, cutoff());
+}
+
 std::optional<Branch> Search::visit() {
   ++nodes_;
   if (is_closed()) return std::nullopt;
@@ -112,13 +123,9 @@ std::optional<Branch> Search::visit() {
   if (nodes_ == 1) offer_rounded_tree();
   if (is_closed()) return std::nullopt;
   fix_by_prices();
-  if (const auto branch = brancher_.choose(simplex_)) return branch;
+  if (const auto branch = branch_on_fraction()) return branch;
   offer_whole_tree(simplex_.state().variables);
   return is_closed() || closes(simplex_.state().rows) ? std::nullopt : branch_for_precision();
-}
-
-void Search::take_side(const Branch& branch, bool up) {
-  simplex_.restrict(branch.row, up ? branch.below + 1 : -kInfinity, up ? kInfinity : branch.below);
 }
 
 // By the first pivot on that side, without making it.
@@ -141,7 +148,7 @@ bool Search::descend(const Branch& branch) {
                      static_cast<double>(least_total_ - least_elsewhere) <=
                          kDiveShareOfGap * static_cast<double>(cutoff() - least_elsewhere);
   if (dives) {
-    take_side(branch, branch.up_first);
+    branch.take_side(branch.up_first, simplex_);
   } else {
     open_.add(branch, branch.up_first, bound_, least_total_of_side(branch, branch.up_first), simplex_.state());
   }
@@ -160,7 +167,7 @@ bool Search::resume() {
     if (has_inverse || simplex_.refactorise()) {
       bound_ = node.bound;
       least_total_ = node.least_total;
-      take_side(node.branch, node.up);
+      node.branch.take_side(node.up, simplex_);
       return true;
     }
     given_up_ = std::min(given_up_, node.least_total);

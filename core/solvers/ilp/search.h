@@ -7,6 +7,7 @@
 
 #include "core/solvers/ilp/branching.h"
 #include "core/solvers/ilp/open_nodes.h"
+#include "core/solvers/ilp/probing.h"
 #include "core/solvers/ilp/record.h"
 #include "core/solvers/ilp/rounding.h"
 #include "core/solvers/ilp/simplex.h"
@@ -35,8 +36,8 @@ class Search {
   void offer_whole_tree(const std::vector<double>& variables);
   void fix_by_prices();
   std::optional<Branch> branch_for_precision();
+  std::optional<Branch> branch_on_fraction();
   std::optional<Branch> visit();
-  void take_side(const Branch& branch, bool up);
   Int128 least_total_of_side(const Branch& branch, bool up);
   bool descend(const Branch& branch);
   bool resume();
@@ -47,6 +48,7 @@ class Search {
   Simplex simplex_;
   Certifier certifier_;
   Brancher brancher_;
+  Prober prober_;
   OpenNodes open_;
   Bound bound_;                 // at the current prices
   Int128 least_total_ = 0;      // of the current node

@@ -286,9 +286,8 @@ bool Simplex::step(int32_t row, double& room) {
   return true;
 }
 
-Simplex::Outcome Simplex::solve(double room) {
+Simplex::Outcome Simplex::solve(double room, int64_t most_steps) {
   const int64_t levels = model_.levels();
-  const int64_t most_steps = 200 + 50 * levels;
   for (int64_t steps = 1; steps < most_steps; ++steps) {
     if (!timer_.spend(levels * (levels / 4 + 40))) return Outcome::kOutOfTime;
     int32_t row = most_violated_row();

@@ -41,13 +41,20 @@ class Simplex {
   void restrict(int32_t row, double lower, double upper);
 
   // Raises the bound until it is the optimum or has risen by more than `room`.
-  Outcome solve(double room);
+  Outcome solve(double room) { return solve(room, 200 + 50 * int64_t{model_.levels()}); }
+  Outcome solve(double room, int64_t most_steps);
 
   // Removes the rounding errors that prices and variables have gathered.
   void refine();
 
   // Computes the inverse anew. False if the basis has become singular or the time ran out.
   bool refactorise();
+
+  // Goes back to a state that was optimal.
+  void restore(const State& state) {
+    state_ = state;
+    model_.evaluate(state_.variables, values_);
+  }
 
   State& state() { return state_; }
   const State& state() const { return state_; }

@@ -45,6 +45,17 @@ TEST(Ilp, GetsPastAParityObstacleInFewNodes) {
   EXPECT_LT(statistic(solution, "nodes"), 200);
 }
 
+TEST(Ilp, AgreesWithDpOnModelsThatItProbes) {
+  for (int64_t symbols = 12; symbols < 24; ++symbols) {
+    const Problem problem = zipf_problem(symbols, {symbols, symbols + 1, 2 * symbols - 3});
+    const Solution solution = solve_ilp(problem, SearchControl());
+    const Solution judge = solve_dp(problem, SearchControl());
+    expect_valid_code(problem, solution);
+    ASSERT_TRUE(solution.optimal() && judge.optimal()) << symbols;
+    ASSERT_EQ(digits(solution.total), digits(judge.total));
+  }
+}
+
 TEST(Ilp, IsNotSizedByTheLargestCost) {
   const Problem problem = zipf_problem(40, {1, 1'000'000'000});
   const Solution solution = solve_ilp(problem, SearchControl());

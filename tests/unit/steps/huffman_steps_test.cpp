@@ -24,6 +24,7 @@ Symbols characters_of(std::string_view text) {
 
 std::vector<HuffmanRules> all_rules() {
   std::vector<HuffmanRules> rules;
+  rules.reserve(18);
   for (int index = 0; index < 18; ++index) {
     rules.push_back({static_cast<TieRule>(index % 3), index >= 9, static_cast<BranchOrder>(index / 3 % 3)});
   }
