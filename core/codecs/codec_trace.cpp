@@ -19,8 +19,8 @@ class Tracer {
   CodecTrace trace_lzss() {
     const LzssFormat format(settings_);
     trace_.encoding.push_back({Message("lzss-start",
-                                       "The window is empty. A literal takes 9 bits and a phrase {0}, so a match "
-                                       "pays from {1} bytes on.",
+                                       "The window is empty. A literal takes 9 bits and a phrase {0}. Matches of "
+                                       "{1} bytes or more become phrases.",
                                        format.phrase_bits(), format.shortest_phrase)});
     trace_.decoding.push_back(
         {Message("lzss-decode-start", "The decoder has only the tokens. Its output is its window.")});
