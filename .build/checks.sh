@@ -30,6 +30,7 @@ webassembly_lane() {
   step tarball node_tests tests/package/tarball.test.js
   step api node_tests tests/api/*.test.js
   step browser node_tests tests/browser/*.test.js
+  step git-install node_tests tests/package/git.test.js
 }
 
 native_lane() {
@@ -40,7 +41,6 @@ native_lane() {
   step fuzz fuzz
   step core-alone build_core_alone
   step clang-tidy tidy
-  step git-install node_tests tests/package/git.test.js
 }
 
 run_every_check() {

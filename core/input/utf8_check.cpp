@@ -11,7 +11,7 @@ namespace beadcode {
 namespace {
 
 // Reads the three bytes before `at` too. A character that the block's end cuts off is left to the next block.
-bool is_valid_block(const char* at) {
+auto faults_in_sixteen(const char* at) {
   const Sixteen byte = load_sixteen(at);
   const Sixteen before = load_sixteen(at - 1);
   const auto must_continue = (before >= 0xC0) | (load_sixteen(at - 2) >= 0xE0) | (load_sixteen(at - 3) >= 0xF0);
@@ -20,12 +20,19 @@ bool is_valid_block(const char* at) {
       ((byte & 0xFE) == 0xC0) | ((before == 0xE0) & (byte < 0xA0)) | ((before == 0xF0) & (byte < 0x90));
   const auto surrogate = (before == 0xED) & (byte >= 0xA0);
   const auto too_large = (byte > 0xF4) | ((before == 0xF4) & (byte >= 0x90));
-  const auto faults = (must_continue ^ continues) | overlong | surrogate | too_large;
-  return bit_mask(faults) == 0;
+  return (must_continue ^ continues) | overlong | surrogate | too_large;
+}
+
+// The engine builds each constant anew in each round of a loop, so a round takes several vectors.
+constexpr size_t kBlockBytes = 4 * sizeof(Sixteen);
+
+bool is_valid_block(const char* at) {
+  return bit_mask(faults_in_sixteen(at) | faults_in_sixteen(at + 16) | faults_in_sixteen(at + 32) |
+                  faults_in_sixteen(at + 48)) == 0;
 }
 
 size_t skip_valid_blocks(const char* bytes, size_t offset, size_t end) {
-  while (offset + sizeof(Sixteen) <= end && is_valid_block(bytes + offset)) offset += sizeof(Sixteen);
+  while (offset + kBlockBytes <= end && is_valid_block(bytes + offset)) offset += kBlockBytes;
   return offset;
 }
 

@@ -15,7 +15,8 @@ const ENCODING_ALIASES = new Map([
 
 /** What web/api/file_request.h reads. */
 export interface FileRequest {
-  bytes: Uint8Array;
+  /** A string stands for its UTF-8. */
+  bytes: Uint8Array | string;
   format?: Format;
   encoding?: Encoding;
 }
@@ -43,7 +44,7 @@ function checkSize(size: number): void {
 }
 
 /** The encoder would turn half a surrogate pair into U+FFFD without a word. */
-function encodeText(text: unknown): Uint8Array {
+function checkedText(text: unknown): string {
   if (typeof text !== 'string') fail('bad-option', 'The option "{0}" must be a string.', 'text');
   checkSize(text.length);
   const isWellFormed = (text as { isWellFormed?(): boolean }).isWellFormed?.();
@@ -52,7 +53,7 @@ function encodeText(text: unknown): Uint8Array {
     const line = text.slice(0, half).split(/\r\n?|\n/).length;
     fail('bad-encoding', 'Line {0} holds half a character (a lone surrogate). Remove it or complete it.', line);
   }
-  return new TextEncoder().encode(text);
+  return text;
 }
 
 /** Not `instanceof`, which fails for an array from another frame. */
@@ -77,7 +78,7 @@ export function fileRequest({ text, bytes, format = 'auto', encoding = 'auto' }:
       String(encoding),
     );
   }
-  const content = text === undefined ? viewBytes(bytes) : encodeText(text);
+  const content = text === undefined ? viewBytes(bytes) : checkedText(text);
   checkSize(content.length);
   return {
     bytes: content,
@@ -104,7 +105,7 @@ export function readApi(native: Native) {
     /** Reads a list of costs as people type it, such as `1,2,3` or `1,5 2,5 mm`. */
     readCosts(options: { text: string }): CostList {
       checkOptionNames(options, ['text']);
-      return native.call<CostList>('readCosts', { bytes: encodeText(options.text) });
+      return native.call<CostList>('readCosts', { bytes: checkedText(options.text) });
     },
 
     /** Reads and checks a saved code, which is what `beadcode solve --json` writes. */

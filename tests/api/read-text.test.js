@@ -166,6 +166,11 @@ test('options are checked', () => {
   assert.throws(() => beadcode.read({ bytes: new Uint8Array(2 ** 28 + 1) }), { code: 'file-too-large', message: /256 MB/ });
 });
 
+test('a long string is encoded in pieces without losing a character between them', () => {
+  const { symbols } = beadcode.read({ text: `a${'😀紅ä'.repeat(100_000)}` });
+  assert.deepEqual(countsOf(symbols), { a: 1, '😀': 100_000, 紅: 100_000, ä: 100_000 });
+});
+
 test('the command prints notices on standard error and keeps them in the result', () => {
   const { status, stdout, stderr } = runCommand(['solve', '-', '--json'], { input: 'a\t1\nb\t2\na\t4\n' });
   assert.equal(status, 0);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <iterator>
 
+#include "core/base/limits.h"
 #include "core/base/number_lists.h"
 
 namespace beadcode {
@@ -12,6 +13,28 @@ constexpr const char* kSymbolKindNames[] = {"character", "byte", "word"};
 
 val byte_view(std::string_view bytes) {
   return val(emscripten::typed_memory_view(bytes.size(), reinterpret_cast<const uint8_t*>(bytes.data())));
+}
+
+// Encodes straight into the module's memory, which takes half the time of encoding first and copying then.
+std::string utf8_from_js(val text) {
+  constexpr size_t kMostBytesPerUnit = 3;
+  constexpr size_t kPieceBytes = 1 << 18;
+  const val encoder = val::global("TextEncoder").new_();
+  size_t units = text["length"].as<size_t>();
+  std::string bytes;
+  bytes.reserve(std::min(kMostBytesPerUnit * units, kMaxFileBytes + kPieceBytes));
+  while (units > 0) {
+    const size_t start = bytes.size();
+    bytes.resize(start + std::min(kMostBytesPerUnit * units, kPieceBytes));
+    const val done = encoder.call<val>("encodeInto", text, byte_view(std::string_view(bytes).substr(start)));
+    bytes.resize(start + done["written"].as<size_t>());
+    if (bytes.size() > kMaxFileBytes) {
+      fail("file-too-large", "The input is larger than the limit of {0} MB.", kMaxFileBytes >> 20);
+    }
+    units -= done["read"].as<size_t>();
+    text = text.call<val>("slice", done["read"]);
+  }
+  return bytes;
 }
 
 val doubles_to_js(const DecimalList& numbers) {
@@ -51,6 +74,7 @@ val string_to_js(std::string_view utf8) {
 val bytes_to_js(std::string_view bytes) { return byte_view(bytes).call<val>("slice"); }
 
 std::string bytes_from_js(const val& byte_array) {
+  if (byte_array.isString()) return utf8_from_js(byte_array);
   std::string bytes(byte_array["length"].as<size_t>(), '\0');
   byte_view(bytes).call<void>("set", byte_array);
   return bytes;

@@ -42,6 +42,7 @@ std::vector<Number> numbers_from_js(const val& array) {
 // Unlike val(std::string), keeps a leading byte-order mark and is fast on long text.
 val string_to_js(std::string_view utf8);
 val bytes_to_js(std::string_view bytes);
+// Of a byte array, or of a string as UTF-8.
 std::string bytes_from_js(const val& byte_array);
 
 val decimals_to_js(const DecimalList& numbers);  // a plain array

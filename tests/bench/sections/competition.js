@@ -1,9 +1,11 @@
 import { competitionCases } from '../cases.js';
 import { peers } from '../peers.js';
 import { duration, printNote, printTable, printTargets, rounded } from '../report.js';
-import { timeWarm } from '../timing.js';
+import { median, timeWarm } from '../timing.js';
 
 export const title = 'The competition inputs';
+
+const ROUNDS = 7;
 
 export async function run({ beadcode, quick }) {
   const cases = competitionCases(beadcode);
@@ -12,15 +14,19 @@ export async function run({ beadcode, quick }) {
     const prepare = await load();
     solvers[name] = (problem) => prepare(beadcode.exportLp(problem).text, 10);
   }
-  const times = Object.entries(solvers).map(([solver, prepare]) => {
-    const calls = cases.map(({ problem }) => prepare(problem));
-    timeWarm(() => calls.forEach((call) => call()), quick ? 10 : 500);
-    return cases.map(({ name, known }, row) => {
-      const { ms, result } = timeWarm(calls[row], quick ? 5 : 100);
-      if (!result.optimal || Math.round(result.total) !== known) throw new Error(`${solver} did not prove ${name}`);
-      return ms;
-    });
-  });
+  const calls = Object.values(solvers).map((prepare) => cases.map(({ problem }) => prepare(problem)));
+  for (const column of calls) timeWarm(() => column.forEach((call) => call()), quick ? 10 : 500);
+  // The solvers take turns, so that a slow spell of the machine hits them all.
+  const rounds = Array.from({ length: quick ? 1 : ROUNDS }, () =>
+    cases.map(({ name, known }, row) =>
+      Object.keys(solvers).map((solver, column) => {
+        const { ms, result } = timeWarm(calls[column][row], quick ? 5 : 30);
+        if (!result.optimal || Math.round(result.total) !== known) throw new Error(`${solver} did not prove ${name}`);
+        return ms;
+      }),
+    ),
+  );
+  const times = calls.map((_, column) => cases.map((_, row) => median(rounds.map((round) => round[row][column]))));
   const sums = times.map((column) => column.reduce((sum, ms) => sum + ms));
   printTable(
     ['input', 'symbols', 'total', ...Object.keys(solvers)],
@@ -29,6 +35,6 @@ export async function run({ beadcode, quick }) {
       ['sum', '–', '–', ...sums.map(duration)],
     ],
   );
-  printNote(`Medians of warm calls. Beadcode is ${rounded(sums[2] / sums[0])} times as fast as highs.`);
+  printNote(`Medians of warm calls, over ${ROUNDS} rounds in which the solvers take turns. Beadcode is ${rounded(sums[2] / sums[0])} times as fast as highs.`);
   printTargets([['at least 100 times faster than glpk.js', `${rounded(sums[1] / sums[0])} times`, sums[1] >= 100 * sums[0]]]);
 }
