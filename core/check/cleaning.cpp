@@ -88,10 +88,11 @@ std::vector<Line> filled_lines(std::string_view text) {
   return lines;
 }
 
-// Unless the message has the sign itself.
+// Unless the message has the sign itself, if only within a word.
 std::string with_plain_sign(std::string_view text, std::string_view sign, char plain, const Spelling& spelling) {
+  if (text.find(sign) == std::string_view::npos || spelling.is_part_of_a_name(sign)) return std::string(text);
   std::string replaced;
-  for (size_t at = 0; !spelling.index_of(sign) && (at = text.find(sign)) != std::string_view::npos;) {
+  for (size_t at = 0; (at = text.find(sign)) != std::string_view::npos;) {
     replaced.append(text.substr(0, at)) += plain;
     text.remove_prefix(at + sign.size());
   }

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "core/base/utf8.h"
+#include "core/codes/symbol_label.h"
 #include "core/export/escape.h"
 #include "core/input/text.h"
 
@@ -22,7 +23,8 @@ constexpr TextPair kCharacterNames[] = {{" ", "space <space> [space] (space) bla
                                         {",", "comma komma"},
                                         {"\\", "\\\\"}};
 
-constexpr TextPair kLabelSigns[] = {{"␣", " "}, {"⇥", "\t"}, {"↵", "\n"}, {"◌", ""}};
+constexpr TextPair kLabelSigns[] = {{"␣", " "}, {"⇥", "\t"}, {"↵", "\n"}};
+constexpr std::string_view kMarkBase = "◌";
 
 std::string without_quotes(std::string_view quoted) {
   size_t start = 0;
@@ -39,10 +41,9 @@ std::string without_quotes(std::string_view quoted) {
   return text;
 }
 
-// The reverse of symbol_label.
-std::string without_labels(std::string_view label) {
-  // Within a word, a hex digit after U+00A0 is no part of the number.
-  const bool is_long_number = label.size() == 7 && label.starts_with("U+") && label[2] != '0';
+// The reverse of symbol_label. Within a word, a hex digit after U+00A0 is no part of the number.
+std::string without_labels(std::string_view label, bool is_long_number = false) {
+  if (label.starts_with(kMarkBase) && label != kMarkBase) label.remove_prefix(kMarkBase.size());
   std::string name;
   while (!label.empty()) {
     const auto* sign = std::find_if(std::begin(kLabelSigns), std::end(kLabelSigns),
@@ -78,8 +79,13 @@ size_t quoted_size(std::string_view text) {
   return 0;
 }
 
-Spelling::Spelling(const Symbols& symbols) : kind_(symbols.kind), finder_(symbols) {
+Spelling::Spelling(const Symbols& symbols) : symbols_(symbols), finder_(symbols) {
   for (const std::string& name : symbols.names) longest_name_ = std::max(longest_name_, name.size());
+}
+
+bool Spelling::is_part_of_a_name(std::string_view sign) const {
+  return std::any_of(symbols_.names.begin(), symbols_.names.end(),
+                     [&](const std::string& name) { return name.find(sign) != std::string::npos; });
 }
 
 std::string Spelling::meant(std::string_view written) const {
@@ -87,7 +93,7 @@ std::string Spelling::meant(std::string_view written) const {
   std::string name = quoted_size(written) == written.size() ? without_quotes(written) : std::string(written);
   if (index_of(name)) return name;
   const std::string lower = ascii_lower_case(name);
-  if (kind_ == SymbolKind::kByte) return lower.starts_with("0x") ? lower.substr(2) : lower;
+  if (symbols_.kind == SymbolKind::kByte) return lower.starts_with("0x") ? lower.substr(2) : lower;
   for (const auto& [character, names] : kCharacterNames) {
     if (is_listed(lower, names) && index_of(character)) return std::string(character);
   }
@@ -96,13 +102,16 @@ std::string Spelling::meant(std::string_view written) const {
     if (is_listed(lower.substr(0, open), "c code l w") && inside.size() < 16 && !inside.empty()) return meant(inside);
   }
   if (name == "_" && index_of(" ")) return " ";
-  const std::string unlabelled = without_labels(without_formula_guard(name));
+  const std::string_view label = without_formula_guard(name);
+  std::string unlabelled = without_labels(label);
+  const bool may_be_long_number = label.size() == 7 && label.starts_with("U+") && label[2] != '0';
+  if (may_be_long_number && !index_of(unlabelled)) unlabelled = without_labels(label, true);
   return unlabelled.empty() ? name : unlabelled;
 }
 
 std::string Spelling::meant_by_label(std::string_view label) const {
   const std::string name = without_labels(label);
-  return index_of(name) ? name : meant(label);
+  return index_of(name) && symbol_label(name) == label ? name : meant(label);
 }
 
 std::string Spelling::meant_in_csv(std::string_view field) const {

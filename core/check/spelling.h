@@ -18,6 +18,7 @@ class Spelling {
 
   std::optional<uint32_t> index_of(std::string_view name) const { return finder_.find(name); }
   bool knows(std::string_view written) const { return index_of(meant(written)).has_value(); }
+  bool is_part_of_a_name(std::string_view sign) const;
 
   // The name of the symbol meant, which need not be one of the message's.
   std::string meant(std::string_view written) const;
@@ -30,7 +31,7 @@ class Spelling {
   size_t longest_name() const { return longest_name_; }
 
  private:
-  SymbolKind kind_;
+  const Symbols& symbols_;
   SymbolFinder finder_;
   size_t longest_name_ = 0;
 };

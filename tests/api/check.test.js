@@ -152,6 +152,19 @@ test('every export of a table passes the check', () => {
   }
 });
 
+test('words that look like labels pass the check in every export', () => {
+  const words = [' b', '␣b', '\u00A0a', '\u200Bf', '\u{200BF}', '\u{E0041}1', 'a', 'a◌', '◌', 'U+0061', 'a│b'];
+  const weights = new Map(words.map((word, index) => [word, 1 + index]));
+  const solved = beadcode.solve({ weights });
+  for (const format of ['text', 'csv', 'json', 'markdown', 'latex']) {
+    const code = beadcode.exportTable({ code: solved, format });
+    const result = beadcode.check({ weights, code });
+    assert.equal(result.verdict, 'optimal', code);
+    assert.deepEqual(result.table, solved.table, code);
+  }
+  assert.equal(beadcode.check({ text: 'a😀', code: 'a 0\nU+1F600 1' }).verdict, 'optimal');
+});
+
 test('clashes, missing and repeated symbols are named', () => {
   const clash = beadcode.check({ text, code: homework.replace('m=011', 'm=01') });
   assert.deepEqual([clash.verdict, clash.optimal, clash.prefixFree, clash.total, clash.code], ['invalid', false, false, 40, undefined]);
