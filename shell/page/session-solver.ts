@@ -71,6 +71,11 @@ export class SessionSolver {
     return this.awaited.has(this.inputJob) ? 'reading' : this.awaited.size > 0 ? 'solving' : '';
   }
 
+  /** Whether reading is under way, was stopped or broke off. */
+  get isInputUnread(): boolean {
+    return !this.input && (!this.errors.input || this.errors.input.code === 'worker-died');
+  }
+
   get costs(): number[] {
     return this.costList?.costs ?? this.input?.costs ?? DEFAULT_COSTS;
   }

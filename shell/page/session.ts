@@ -53,7 +53,7 @@ export class Session implements PageSession {
   /** The example that the costs, the unit and the bead names come from. */
   private example?: Example;
   private costsAreTheUsers = false;
-  /** Whether a link gave the costs together with the input, so that they win over those in it. */
+  /** Whether the costs came with the input or before it was read, so that they win over those in it. */
   private costsArePinned = false;
   private statedCosts = '';
   /** The fields of this session as they were before an example or a paste replaced the input. */
@@ -173,11 +173,14 @@ export class Session implements PageSession {
     const changed = (name: keyof Settings) => this.settings[name] !== before[name];
     const leavesFile = changes.text !== undefined && this.file !== undefined;
     this.linkProblems = [];
-    if (changed('text')) this.replaced = undefined;
+    if (changed('text')) {
+      this.replaced = undefined;
+      this.costsArePinned = false;
+    }
     if (leavesFile) this.file = undefined;
     if (leavesFile || changed('text') || changed('format') || changed('encoding')) this.readSource();
     if (changes.costs !== undefined) {
-      this.costsAreTheUsers = changes.costs.trim() !== '';
+      this.noteCostEdit(changes.costs.trim() !== '');
       this.solver.setCostText(changes.costs);
     }
     if (Object.keys(changes).every((name) => name === 'unit')) this.publish(this.busy === '');
@@ -412,8 +415,13 @@ export class Session implements PageSession {
     this.solver.setCosts(costs && { costs, unit, notices: [] });
   }
 
+  private noteCostEdit(hasCosts: boolean): void {
+    this.costsAreTheUsers = hasCosts;
+    this.costsArePinned = hasCosts && this.solver.isInputUnread;
+  }
+
   private setCosts(costs: number[]): void {
-    this.costsAreTheUsers = true;
+    this.noteCostEdit(true);
     this.showCosts(costs, this.solver.costList?.unit);
     this.solver.solve();
   }

@@ -56,16 +56,27 @@ test('the canvas', async (t) => {
     await app.waitForStatus('Total 9 mm');
   });
 
-  await t.test('says so when no worker survives, and tries again at the next edit', async () => {
+  const uploadWithoutWorkers = async (buffer) => {
     await page.evaluate(() => {
       Worker.prototype.realPostMessage = Worker.prototype.postMessage;
       Worker.prototype.postMessage = function () {
         setTimeout(() => this.dispatchEvent(new ErrorEvent('error', { message: 'out of memory' })));
       };
     });
-    await app.upload({ name: 'never.txt', buffer: '2\n1 2\naaaaaaaab' });
+    await app.upload({ name: 'never.txt', buffer });
     await app.waitForStatus(/broke off twice.*out of memory/);
     await page.evaluate(() => void (Worker.prototype.postMessage = Worker.prototype.realPostMessage));
+  };
+
+  await t.test('keeps costs that were typed before the task file could be read', async () => {
+    await uploadWithoutWorkers('2\n1 2\naaaaaaaab');
+    // Long enough to arrive as one edit.
+    await app.type('input.costs', '3.000000 mm, 5.000000 mm');
+    await app.waitForStatus('Total 29 mm');
+  });
+
+  await t.test('says so when no worker survives, and tries again at the next edit', async () => {
+    await uploadWithoutWorkers('2\n1 2\naaaaaaaab');
     await app.click('input.method');
     await app.click('input.method.1');
     await app.waitForStatus('Total 10 mm');
