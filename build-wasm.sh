@@ -3,6 +3,7 @@ set -euo pipefail
 cd "$(dirname "$0")"
 source .build/setup.sh
 source .build/checks.sh
+source .build/current.sh
 
 usage() {
   cat <<'TEXT'
@@ -12,6 +13,10 @@ Usage: ./build-wasm.sh [COMMAND]
   serve [--port N]     install what is missing, build, and serve the page on 127.0.0.1
   test                 install what is missing, build, and run every check
   setup                only install what "test" needs
+  setup-firefox        install Firefox ESR, without which "test" skips one test
+
+  test-current [VER]   build with Emscripten 4.0.9 or VER from conda-forge, and test the API and the page's input
+  build-current [VER]  only build that, into build/emscripten-VER/beadcode/dist
 
   api                  build only the library and the command
   unit [FOLDER]        run the tests of tests/unit, or of one folder in it
@@ -35,12 +40,13 @@ configure_wasm() {
 
 build_api() {
   configure_wasm build/wasm "$quick" "${BEADCODE_UNITY:-OFF}"
-  cmake --build build/wasm -j "$cores" --target beadcode_api
+  cmake --build build/wasm -j "$cores" --target beadcode_api beadcode_unpack
   node shell/bundle/package.js
 }
 
 build() {
   configure_wasm build/wasm "$quick" "${BEADCODE_UNITY:-OFF}"
+  node shell/bundle/border/index.js
   cmake --build build/wasm -j "$cores"
   node shell/bundle/package.js
   node shell/bundle/page.js
@@ -90,7 +96,7 @@ check_format() {
 tidy() {
   if (($# == 0)); then set -- core web tests; fi
   # A quick configuration lists each file's flags. Nothing is built there.
-  if [[ $* == *web* ]]; then configure_wasm build/tidy/wasm ON OFF; fi
+  if [[ $* == *web* ]]; then configure_wasm build/tidy/wasm ON OFF && node shell/bundle/border/index.js; fi
   mkdir -p build/tidy
   find "$@" -name '*.cpp' -exec dirname {} + | sort -u | xargs -n 1 -P "$cores" .build/tidy.sh || lint_failed clang-tidy
   echo "$(find "$@" -name '*.cpp' | wc -l) files checked"
@@ -108,6 +114,9 @@ case "${1:-build}" in
   serve) set_up build; build; exec node dist/cli.js serve "${@:2}" ;;
   test) set_up test; run_every_check ;;
   setup) set_up test ;;
+  setup-firefox) set_up_firefox ;;
+  test-current) test_current "${@:2}" ;;
+  build-current) build_current "${@:2}" ;;
   api) require build; build_api ;;
   unit | fuzz | tidy | npm_prepare) "$@" ;;
   format) cpp_files | xargs "$(clang_format)" -i ;;

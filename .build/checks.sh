@@ -28,9 +28,8 @@ webassembly_lane() {
   step build build
   passed build || return 0
   step tarball node_tests tests/package/tarball.test.js
-  step api node_tests tests/api/*.test.js
+  step api node_tests tests/api/*/*.test.js
   step browser node_tests tests/browser/*.test.js
-  step git-install node_tests tests/package/git.test.js
 }
 
 native_lane() {
@@ -41,11 +40,21 @@ native_lane() {
   step fuzz fuzz
   step core-alone build_core_alone
   step clang-tidy tidy
+  step git-install node_tests tests/package/git.test.js
+}
+
+empty_logs() {
+  rm -rf $LOGS
+  mkdir -p $LOGS
+}
+
+report_verdicts() {
+  if grep -h FAILED $LOGS/*.verdict; then die "Not every check passed ($SECONDS s)."; fi
+  say "Every check passed ($SECONDS s)."
 }
 
 run_every_check() {
-  rm -rf $LOGS
-  mkdir -p $LOGS
+  empty_logs
   say "Running every check. Each reports when it ends; the whole output is in $LOGS."
   # Background jobs ignore Ctrl+C, so each lane gets a process group that the trap can end.
   set -m
@@ -57,6 +66,5 @@ run_every_check() {
   trap 'kill -- "${lanes[@]}" 2>/dev/null; exit 130' INT TERM HUP
   wait "${lanes[0]#-}"
   wait "${lanes[1]#-}"
-  if grep -h FAILED $LOGS/*.verdict; then die "Not every check passed ($SECONDS s)."; fi
-  say "Every check passed ($SECONDS s)."
+  report_verdicts
 }

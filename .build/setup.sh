@@ -1,7 +1,7 @@
 # shellcheck shell=bash
 # Finds the tools that build-wasm.sh needs, and installs the missing ones on Debian and Ubuntu.
 
-readonly NODE_TO_BUILD=18 NODE_TO_TEST=20
+readonly NODE_TO_BUILD=18.7 NODE_TO_TEST=20.0
 # Taken from npm, into the checkout, where the system's Node.js is too old.
 readonly OWN_NODE_VERSION=22.12.0 OWN_NODE=$PWD/build/node
 readonly OWN_BROWSERS=$PWD/build/browsers
@@ -9,9 +9,16 @@ readonly OWN_BROWSERS=$PWD/build/browsers
 say() { printf 'build-wasm.sh: %s\n' "$*" >&2; }
 die() { say "$@" && exit 1; }
 has() { command -v "$1" >/dev/null; }
-has_node() { has node && (($(node -p 'parseInt(process.versions.node)') >= $1)); }
 has_font_for() { has fc-list && [[ -n $(fc-list ":charset=$1") ]]; }
 has_googletest() { has clang++ && clang++ -E -x c++ - <<<'#include <gtest/gtest-message.h>' &>/dev/null; }
+
+# has_node MAJOR.MINOR
+has_node() {
+  local major minor
+  has node || return
+  IFS=. read -r major minor _ <<<"$(node -p process.versions.node)"
+  ((major > ${1%.*} || (major == ${1%.*} && minor >= ${1#*.})))
+}
 
 has_fuzzer_runtime() {
   has clang++ &&
@@ -139,6 +146,14 @@ set_up() {
     fi
   fi
   require "$1"
+}
+
+# Apart from the rest, since not every system offers it. Without it, its test says that it skipped.
+set_up_firefox() {
+  missing_names='' missing_packages=''
+  need 'Firefox ESR' firefox-esr has firefox-esr
+  if [[ -n $missing_names ]] && is_debian_like; then install_missing; fi
+  has firefox-esr || die 'Missing: Firefox ESR. Put it on PATH as firefox-esr.'
 }
 
 export PATH=$OWN_NODE/node_modules/runtime/bin:$PATH

@@ -18,11 +18,22 @@ add_library(beadcode_core STATIC ${sources})
 get_filename_component(repository ${CMAKE_CURRENT_SOURCE_DIR} DIRECTORY)
 target_include_directories(beadcode_core PUBLIC ${repository})
 target_compile_features(beadcode_core PUBLIC cxx_std_20)
-compile_by_folder(beadcode_core)
 
-# The page has a size budget, and these folders have no speed target.
+# The page has a size budget, so only the sources whose loops a user waits for are built for speed.
 if(EMSCRIPTEN AND NOT BEADCODE_QUICK)
-  get_target_property(small_sources beadcode_core SOURCES)
-  list(FILTER small_sources INCLUDE REGEX "/core/(check|coding|export|report|steps|trees)\\.cpp$")
-  set_source_files_properties(${small_sources} PROPERTIES COMPILE_OPTIONS -Oz)
+  set(fast_sources
+      "base/(decimal|text|utf8)"
+      "code/arithmetic/coder"
+      "compress/(bead_file|byte_code|byte_counts|crc32|huffman_[a-z]+|lzss|lzw_[a-z]+|match_tree)"
+      "read/(cells|character_notices|count_table|counting|encoding|numbers|symbol_finder|transcode|utf8_check)"
+      "solve/(chunks|entropy|figures|frontier|greedy|huffman|package_merge|solution_vector|solve)"
+      "solve/(dp|ilp)/.+")
+  list(JOIN fast_sources "|" fast_sources)
+  compile_by_folder(beadcode_core "^core/(${fast_sources})\\.cpp$")
+  # Only the codecs gain from unrolled loops.
+  get_target_property(units beadcode_core SOURCES)
+  list(FILTER units EXCLUDE REGEX "/compress\\.cpp$")
+  set_property(SOURCE ${units} APPEND PROPERTY COMPILE_OPTIONS -fno-unroll-loops)
+else()
+  compile_by_folder(beadcode_core)
 endif()

@@ -1,6 +1,7 @@
 # Most of the compiler's time goes into library headers, so a full build reads each folder of a target as one
-# translation unit, such as unity/beadcode_core/core/input.cpp. A quick build keeps the files apart, so that an edit
+# translation unit, such as unity/beadcode_core/core/read.cpp. A quick build keeps the files apart, so that an edit
 # recompiles only one. CMake's own unity build has no way to give a folder its own options.
+# With a pattern as second argument, the sources that do not match it form units of their own, built for size.
 function(compile_by_folder target)
   if(BEADCODE_QUICK AND NOT BEADCODE_UNITY)
     return()
@@ -11,6 +12,9 @@ function(compile_by_folder target)
   foreach(source ${sources})
     file(RELATIVE_PATH source ${repository} ${source})
     get_filename_component(folder ${source} DIRECTORY)
+    if(ARGN AND NOT source MATCHES "${ARGN}")
+      string(APPEND folder -small)
+    endif()
     list(APPEND folders ${folder})
     string(APPEND includes_of_${folder} "#include \"${source}\"\n")
   endforeach()
@@ -21,6 +25,9 @@ function(compile_by_folder target)
     set(unit ${CMAKE_BINARY_DIR}/unity/${target}/${folder}.cpp)
     file(CONFIGURE OUTPUT ${unit} CONTENT "${includes_of_${folder}}" @ONLY)
     list(APPEND units ${unit})
+    if(folder MATCHES -small$)
+      set_source_files_properties(${unit} PROPERTIES COMPILE_OPTIONS -Oz)
+    endif()
   endforeach()
   set_target_properties(${target} PROPERTIES SOURCES "${units}")
 endfunction()

@@ -6,11 +6,11 @@ function(add_core_options pattern)
 endfunction()
 
 # Optimising sanitized code is slow, and pays only where the tests spend their time.
-add_core_options("base|codecs|codes|input|solvers" -O1)
+add_core_options("base|code|compress|read|solve" -O1)
 add_subdirectory(unit)
 
 # Only Clang has libFuzzer. The fuzzers share the core with the unit tests, whose solvers its counters would slow.
 if(CMAKE_CXX_COMPILER_ID STREQUAL Clang)
-  add_core_options("base|check|codecs|coding|input" -fsanitize=fuzzer-no-link)
+  add_core_options("base|code|compress|read|teach/check" -fsanitize=fuzzer-no-link)
   add_subdirectory(fuzz)
 endif()

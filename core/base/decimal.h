@@ -1,6 +1,7 @@
 // Exact decimal numbers. Costs and weights are scaled to integers once, and every total is counted in integers.
 #pragma once
 
+#include <bit>
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -9,6 +10,12 @@
 namespace beadcode {
 
 using Int128 = __int128;
+
+// For loops over all symbols: WebAssembly calls a library function for each product of 128 bits.
+inline Int128 wide_product(int64_t a, int64_t b) {
+  const bool fits = std::countl_zero(static_cast<uint64_t>(a)) + std::countl_zero(static_cast<uint64_t>(b)) > 64;
+  return fits ? Int128{static_cast<int64_t>(a * b)} : Int128{a} * b;
+}
 
 // The number units / 10^places.
 struct Decimal {

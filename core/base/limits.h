@@ -9,6 +9,8 @@ namespace beadcode {
 constexpr size_t kMaxFileBytes = size_t{256} << 20;
 constexpr size_t kMaxSymbols = 2'000'000;
 constexpr size_t kMaxLetters = 4096;
+constexpr size_t kMaxNesting = 32;                      // of brackets in a table
+constexpr size_t kMaxFreeFormBytes = size_t{32} << 20;  // a table that is not in columns is held whole in memory
 constexpr int64_t kMaxCost = 1'000'000'000;
 constexpr int kMaxDecimalPlaces = 6;
 

@@ -1,52 +1,33 @@
 import unpackWasm from 'built:api.wasm';
-import { canonicalApi } from './canonical';
-import { checkApi } from './check';
-import { codeApi } from './code';
-import { codingApi } from './coding';
-import { compressApi } from './compress';
-import { describeApi } from './describe';
-import { exportTableApi } from './export-table';
-import { methodsApi } from './methods';
-import { loadNative, type Native } from './native';
-import { readApi } from './read';
-import { solveApi } from './solve';
-import { stepsApi } from './steps';
-import { treesApi } from './trees';
+import { loadNative } from './base/native';
+import { createApi } from './calls';
 
-export { BeadcodeError } from './error';
-export type { CanonicalResult, CompactRow } from './canonical';
-export type { CheckOptions, CheckResult } from './check';
-export type { AnyCode, Bead, CodeTable } from './code';
-export type { Chain, DecodeOptions, DecodeResult, DecodingStep, EncodeOptions, EncodeResult, Fault } from './coding';
-export type * from './compress-types';
-export type { CodeDescription, DescribeCodeOptions } from './describe';
-export type { CostList, SavedCode } from './read';
-export type { ExportTableOptions, TableFormat } from './export-table';
-export type * from './steps';
-export type { ExportTreeOptions, FoldChange, TreeLayout, TreeOptions } from './trees';
-export type { CompareOptions, Comparison, ExportLpOptions, LpExport, MethodOutcome, MethodRefusal } from './methods';
+export { BeadcodeError } from './base/error';
+export type { CanonicalResult, CompactRow } from './code/canonical';
+export type { CheckOptions, CheckResult } from './teach/check';
+export type { AnyCode, Bead, CodeTable } from './code/code';
+export type * from './teach/arithmetic-steps';
+export type { ArithmeticFigures, Chain, DecodeOptions, DecodeResult, DecodingStep, EncodeOptions, EncodeResult, Fault } from './code/coding';
+export type * from './compress/compress-types';
+export type { BitField, ExportTraceOptions, StepTable, TraceCodec, TraceEntry, TraceLesson, TraceOptions, TraceResult, TraceToken } from './compress/trace';
+export type { CodeDescription, DescribeCodeOptions } from './solve/describe';
+export type { CostList, SavedCode } from './read/read';
+export type { ExportTableOptions, TableFormat } from './write/export-table';
+export type * from './solve/blocks';
+export type { ExerciseKind } from './exercises';
+export type * from './teach/practice';
+export type * from './teach/shannon-steps';
+export type * from './teach/steps';
+export type { ExportTreeOptions, FoldChange, TreeLayout, TreeOptions } from './write/trees';
+export type { CompareOptions, Comparison, ExportLpOptions, LpExport, MethodOutcome, MethodRefusal } from './solve/compare';
+export type { HandoutOptions } from './teaching';
+export type { ExportScormOptions } from './write/scorm';
+export type { ExportWorksheetOptions, WorksheetFiles } from './write/worksheet';
 export type * from './types';
-
-function createApi(native: Native) {
-  return {
-    ...readApi(native),
-    ...solveApi(native),
-    ...methodsApi(native),
-    ...codeApi(native),
-    ...compressApi(native),
-    ...describeApi(native),
-    ...canonicalApi(native),
-    ...codingApi(native),
-    ...checkApi(native),
-    ...exportTableApi(native),
-    ...treesApi(native),
-    ...stepsApi(native),
-  };
-}
 
 export type Beadcode = ReturnType<typeof createApi>;
 
 /** Starts the WebAssembly module. Every call on the result is synchronous, except `compareCodecs`. */
 export async function loadBeadcode(): Promise<Beadcode> {
-  return createApi(await loadNative(await unpackWasm()));
+  return createApi(await loadNative(unpackWasm()));
 }

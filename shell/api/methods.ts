@@ -1,114 +1,60 @@
-import { checkOptionNames } from './code';
-import type { Native } from './native';
-import { problemRequest } from './problem';
-import { searchSettings, type SearchOptions } from './search-settings';
-import type { Message, ProblemOptions, SolveResult } from './types';
+// Each method of `solve`, once. core/solve/solve.cpp knows them by the same names.
+import { translatable } from './base/option';
 
-/** A method of `solve`, or the fixed-length code. */
-export type ComparedMethod = SolveResult['method'] | 'fixed';
-
-export interface MethodOutcome {
-  method: ComparedMethod;
-  error?: undefined;
-  total: number;
-  exactTotal: string;
-  /** The total equals the comparison's `lowerBound`, whichever method proved that. */
-  optimal: boolean;
-  /** (total − the comparison's `lowerBound`) / total. */
-  gap: number;
-  /** What this method proved by itself. */
-  lowerBound: number;
-  solveMs: number;
-  statistics: Record<string, number>;
-  notices: Message[];
+export interface MethodRecord {
+  title: string;
+  summary: string;
+  /** For a title that a phone would cut short. */
+  initials?: string;
+  standing: (typeof STANDINGS)[number];
 }
 
-/** A method that has no code for this problem, as when Huffman's passes `maxLength`. */
-export interface MethodRefusal {
-  method: ComparedMethod;
-  error: Message;
-}
+/** In the order of a comparison. An exact method that ends without a proof has met a limit. */
+const STANDINGS = ['exact', 'heuristic', 'baseline'] as const;
 
-export interface Comparison {
-  /** The version of this JSON format. */
-  version: number;
-  costs: number[];
-  unit?: string;
-  /** The best bound that any method proved. */
-  lowerBound: number;
-  entropyBound: number;
-  /** In the order ilp, dp, chunks, huffman, fixed. */
-  methods: (MethodOutcome | MethodRefusal)[];
-  notices: Message[];
-}
+/** In the order of the menu. */
+export const METHODS = {
+  ilp: {
+    title: translatable('Integer program'),
+    summary: 'Counts the nodes at each depth and finds the best counts by branch and bound. Exact.',
+    initials: 'ILP',
+    standing: 'exact',
+  },
+  huffman: {
+    title: translatable('Huffman'),
+    summary: 'Merges the lightest trees again and again. Sure to be optimal only when all beads cost the same.',
+    standing: 'baseline',
+  },
+  dp: {
+    title: translatable('Dynamic program'),
+    summary: "Golin and Rote's shortest path through the shapes of a tree's lower edge. Exact, but slow when the costs are large numbers.",
+    initials: 'DP',
+    standing: 'exact',
+  },
+  chunks: {
+    title: translatable('Chunk heuristic'),
+    summary: 'Splits the rare symbols into chunks that all get the same subtree. Mostly close, rarely optimal.',
+    standing: 'heuristic',
+  },
+  'shannon-fano': {
+    title: translatable('Shannon–Fano'),
+    summary: 'Cuts the sorted symbols where the two parts differ least, again and again. Needs two beads of equal cost, and is not always optimal.',
+    standing: 'baseline',
+  },
+  shannon: {
+    title: translatable('Shannon'),
+    summary: 'Rounds each log 1/p up to a length, and reads the codewords off the running sums of the probabilities. Needs beads of equal cost, and is rarely optimal.',
+    standing: 'baseline',
+  },
+} satisfies Record<string, MethodRecord>;
 
-/** `timeLimit` is for each method. */
-export interface CompareOptions extends ProblemOptions, SearchOptions {
-  /** Called between two methods, with those that have finished. */
-  onProgress?: (soFar: Comparison) => void;
-}
+/** Only comparisons run it. */
+const fixed: MethodRecord = {
+  title: translatable('Fixed length'),
+  summary: 'Gives every symbol the same number of beads, and the cheapest such words to the most frequent.',
+  standing: 'baseline',
+};
 
-export interface ExportLpOptions extends ProblemOptions {
-  /** In seconds, for the search that proves the depth; the default is 10. */
-  timeLimit?: number;
-}
-
-export interface LpExport {
-  /** In CPLEX LP format. Its optimum is the least total. */
-  text: string;
-  /** The longest codeword that the program allows. */
-  depth: number;
-  /** Whether an optimal code is known to lie within `depth`. */
-  depthProven: boolean;
-  variables: number;
-  constraints: number;
-  notices: Message[];
-}
-
-type Findings = Pick<Comparison, 'lowerBound' | 'entropyBound' | 'methods'>;
-
-const COMPARISON_VERSION = 1;
-const SHARED_OPTIONS = ['weights', 'text', 'bytes', 'symbols', 'format', 'encoding', 'costs', 'maxLength', 'timeLimit'];
-
-export function methodsApi(native: Native) {
-  return {
-    /** Runs every method on one problem, beside a fixed-length code. */
-    compare(options: CompareOptions): Comparison {
-      checkOptionNames(options, [...SHARED_OPTIONS, 'cutOff', 'chunkSize', 'onProgress']);
-      const settings = searchSettings(options);
-      const problem = problemRequest(native, options);
-      const { costs, unit, notices } = problem;
-      const comparison = (findings: Findings): Comparison => ({
-        version: COMPARISON_VERSION,
-        costs: Array.from(costs),
-        ...(unit && { unit }),
-        ...findings,
-        notices,
-      });
-      // An exception must not unwind the module's stack, so it waits until the binding has returned.
-      const thrown: unknown[] = [];
-      const report = (findings: Findings) => {
-        try {
-          options.onProgress?.(comparison(findings));
-        } catch (error) {
-          thrown.push(error);
-        }
-        return thrown.length === 0;
-      };
-      try {
-        return comparison(native.call<Findings>('compare', { ...problem, ...settings, report }));
-      } catch (error) {
-        throw thrown.length > 0 ? thrown[0] : error;
-      }
-    },
-
-    /** Writes Karp's integer program for another solver. */
-    exportLp(options: ExportLpOptions): LpExport {
-      checkOptionNames(options, SHARED_OPTIONS);
-      const settings = searchSettings(options);
-      const problem = problemRequest(native, options);
-      const model = native.call<LpExport>('exportLp', { ...problem, ...settings });
-      return { ...model, notices: [...problem.notices, ...model.notices] };
-    },
-  };
-}
+export const COMPARED_METHODS = Object.entries<MethodRecord>({ ...METHODS, fixed })
+  .map(([name, record]) => ({ name, ...record }))
+  .sort((one, other) => STANDINGS.indexOf(one.standing) - STANDINGS.indexOf(other.standing));

@@ -1,16 +1,8 @@
-/** Text, or a number with all its digits that a front end may write in the reader's number format. */
-export type MessageValue = string | { number: string };
+import type { Message } from './base/error';
+import type { Values } from './base/option';
+import type { PROBLEM_OPTIONS, READ_OPTIONS, SOLVE_OPTIONS } from './options';
 
-/** An error, a notice or the sentence of a step. */
-export interface Message {
-  /** The stable name to test for. */
-  code: string;
-  /** The whole sentence in English. */
-  message: string;
-  /** The sentence with {0}, {1}, … in place of its values; the key for translations. */
-  pattern: string;
-  values: MessageValue[];
-}
+export type { Message, MessageValue } from './base/error';
 
 /** Symbols in columns, which pass between threads quickly however many there are. */
 export interface PackedSymbols {
@@ -43,16 +35,21 @@ export interface TableRow {
   length: number;
 }
 
-export type Format = 'task' | 'text' | 'table' | 'bytes';
-export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
-export type Method = 'auto' | 'ilp' | 'huffman' | 'dp' | 'chunks';
+export type Format = Exclude<ReadOptions['format'], 'auto' | undefined>;
+export type Encoding = Exclude<ReadOptions['encoding'], 'auto' | undefined>;
+export type Method = NonNullable<SolveOptions['method']>;
 
 /** The content of a file, as `text` or as `bytes`. Format and encoding are detected unless given. */
-export interface ReadOptions {
+export interface ReadOptions extends Values<typeof READ_OPTIONS> {
   text?: string;
   bytes?: Uint8Array | ArrayBuffer;
-  format?: Format | 'auto';
-  encoding?: Encoding | 'auto';
+}
+
+export interface CountColumn {
+  /** From 1, among all columns. */
+  number: number;
+  /** Empty if it has none. */
+  heading: string;
 }
 
 export interface Input {
@@ -65,36 +62,46 @@ export interface Input {
   unit?: string;
   /** The start of a task's or a text's message, when it was asked for. */
   excerpt?: string;
+  /** Where a table has several columns of counts: these, and the number of the one that was read. */
+  columns?: CountColumn[];
+  column?: number;
   notices: Message[];
 }
 
 /** Give one of `weights`, `text`, `bytes` and `symbols`. */
-export interface ProblemOptions extends ReadOptions {
+export interface ProblemOptions extends ReadOptions, Values<typeof PROBLEM_OPTIONS> {
   /** In a list, each symbol is named by its index. */
   weights?: ArrayLike<number> | Record<string, number> | Map<string, number>;
   /** What `read` found, to solve it again without reading it again. */
   symbols?: PackedSymbols;
-  /** A list, or text as a user types it. The default is the file's costs, or else 1,1. */
-  costs?: ArrayLike<number> | string;
-  /** No codeword may be longer. */
-  maxLength?: number;
 }
 
-export interface SolveOptions extends ProblemOptions {
-  method?: Method;
-  /** In seconds; the default is 10. */
-  timeLimit?: number;
+export interface SolveOptions extends ProblemOptions, Values<typeof SOLVE_OPTIONS> {
   /** `false` leaves the table out; `'packed'` gives `code` in its place. */
   table?: boolean | 'packed';
-  /** Gives the canonical codewords; needs equal costs. */
-  canonical?: boolean;
-  /** For `chunks`: symbols with a smaller probability are rare. The default is 0.05. */
-  cutOff?: number;
-  /** For `chunks`; the default is the best of a range. */
-  chunkSize?: number;
   /** Called during a long search with the best result so far, complete and valid. */
   onProgress?: (best: SolveResult) => void;
+  /** Also gives a proof of the bound that `verify.mjs` can check. */
+  certificate?: boolean;
 }
+
+/** The best code that a call has met on its way, and what it has proven. */
+export interface BestCode extends Pick<SolveResult, 'total' | 'exactTotal' | 'optimal' | 'lowerBound' | 'solveMs' | 'statistics'> {
+  method: SolveResult['method'] | 'fixed';
+  code: PackedCode;
+}
+
+export interface Certificate {
+  /** The content of the file. */
+  json: string;
+  /** What it proves, with all digits. */
+  exactBound: string;
+  /** Whether that is the code's total. */
+  complete: boolean;
+}
+
+/** A method's own figures. */
+export type Statistics = Record<string, number> & { nodes?: number; states?: number; chunks?: number; chunkSize?: number };
 
 export interface SolveResult {
   /** The version of this JSON format. */
@@ -113,10 +120,23 @@ export interface SolveResult {
   entropyBound: number;
   /** The total over the sum of the counts. */
   meanLength: number;
+  /** The symbols in a block, if more than one. The table, the totals and `meanLength` are then about blocks. */
+  block?: number;
+  /** `meanLength` over `block`. */
+  meanLengthPerSymbol: number;
+  /** In bits per symbol, whatever the costs and the block. */
+  entropy: number;
+  /** entropyBound / total. */
+  efficiency: number;
+  /** `meanLengthPerSymbol` less its entropy bound. */
+  redundancy: number;
+  /** For equal costs: Σ r^(−beads) over the codewords, with r letters. */
+  kraftSum?: number;
+  /** For equal costs: of the codewords' lengths, weighted by the counts. */
+  variance?: number;
   solveMs: number;
   solutionVector: { length: number; codewords: number }[];
-  /** The method's own figures, such as `nodes` or `states`. */
-  statistics: Record<string, number>;
+  statistics: Statistics;
   notices: Message[];
   /** How `text` or `bytes` was read. */
   format?: Format;
@@ -127,4 +147,5 @@ export interface SolveResult {
   /** The heaviest symbol first. */
   table?: TableRow[];
   code?: PackedCode;
+  certificate?: Certificate;
 }

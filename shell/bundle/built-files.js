@@ -1,30 +1,23 @@
-import { execFileSync } from 'node:child_process';
 import { readFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
-import { gzipSync } from 'node:zlib';
+import { codeEndOf, unpackingSource } from './pack.js';
 
 /** @param {string} path relative to the repository */
 export const inRepository = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 
 /**
- * In the form that shell/page/lzma.ts reads.
- * @param {Buffer} input
- */
-export const packLzma = (input) =>
-  execFileSync('xz', ['--format=raw', '--lzma1=preset=6e,lc=3,lp=0,pb=0', '--stdout'], { input, maxBuffer: Infinity });
-
-/**
  * Resolves `built:NAME` to the compiler's output, as shell/built.d.ts declares it.
  * @param {(wasm: Buffer) => string} inline writes the module that stands for a .wasm file
+ * @param {string} [heading] stands before the compiler's script, and so goes into whichever file holds that
  * @returns {import('esbuild').Plugin}
  */
-const resolveBuilt = (inline) => ({
+const resolveBuilt = (inline, heading = '') => ({
   name: 'built-files',
   setup(build) {
     build.onResolve({ filter: /^built:/ }, ({ path }) => ({ path: inRepository(`build/wasm/${path.slice(6)}`) }));
     // Newer Emscripten works out the .wasm file's address even when given its bytes, and an inlined script has none.
     build.onLoad({ filter: /[/\\]wasm[/\\]\w+\.js$/ }, async ({ path }) => ({
-      contents: (await readFile(path, 'utf8')).replaceAll('import.meta.url', '"file:///"'),
+      contents: heading + (await readFile(path, 'utf8')).replaceAll('import.meta.url', '"file:///"'),
     }));
     build.onLoad({ filter: /\.wasm$/ }, async ({ path }) => ({
       contents: inline(await readFile(path)),
@@ -33,14 +26,17 @@ const resolveBuilt = (inline) => ({
   },
 });
 
-/** For the package, which must start quickly. */
-export const builtFiles = resolveBuilt(
-  (wasm) => `import { inflate } from './api/inflate';
-    export default () => inflate('${gzipSync(wasm, { level: 9 }).toString('base64')}');`,
-);
+/**
+ * For the package, which must start quickly and so is not packed.
+ * @param {string} notices become a comment that esbuild keeps
+ */
+export const builtFiles = (notices) =>
+  resolveBuilt(
+    (wasm) => `/*! Third-party notices of the WebAssembly module\n\n${notices}\n*/
+      import { fromBase64 } from './api/base/base64';
+      export default () => fromBase64('${wasm.toString('base64')}');`,
+    `/*! Third-party notices\n\n${notices}\n*/\n`,
+  );
 
 /** For the page, which must be small. */
-export const denseBuiltFiles = resolveBuilt(
-  (wasm) => `import { unpackLzma } from './page/lzma';
-    export default async () => unpackLzma('${packLzma(wasm).toString('base64')}', ${wasm.length});`,
-);
+export const denseBuiltFiles = resolveBuilt((wasm) => unpackingSource(wasm, codeEndOf(wasm)));

@@ -1,25 +1,34 @@
+// The licences of the third-party work in each shipped file, as plain text.
 import { readFile } from 'node:fs/promises';
 import { inRepository } from './built-files.js';
 
-/** All that the page holds under the MIT licence. */
-const MIT_WORKS = [
-  'Dear ImGui\nCopyright (c) 2014-2021 Omar Cornut',
-  'imgui-ts, the npm package of Dear ImGui\nCopyright (c) 2021 shang chou',
-  'stb_textedit, in Dear ImGui\nCopyright (c) 2017 Sean Barrett',
-  'Emscripten, with Embind and its GLFW\nCopyright (c) 2010-2014 Emscripten authors',
+/** In every WebAssembly module and its script. */
+const RUNTIME_WORKS = [
+  'Emscripten, with Embind and its other libraries\nCopyright (c) 2010-2014 Emscripten authors',
   'musl\nCopyright (c) 2005-2020 Rich Felker, et al.',
 ];
-const LLVM_NOTE =
-  "libc++, libc++abi, libunwind and compiler-rt\nFrom the LLVM Project, under the Apache License 2.0 with LLVM Exceptions.";
+const LLVM_NOTE = `libc++, libc++abi, libunwind and compiler-rt
+From the LLVM Project, under the Apache License 2.0 with LLVM Exceptions: https://llvm.org/LICENSE.txt`;
 
 /** @param {string} path */
-const licence = async (path) => (await readFile(inRepository(`node_modules/${path}`), 'utf8')).replaceAll('\r', '');
+const readText = async (path) => (await readFile(inRepository(path), 'utf8')).replaceAll('\r', '').trim();
 
-/** The licences of the third-party code and font in the page, as plain text. */
-export async function thirdPartyNotices() {
-  const mit = await licence('@zhobo63/imgui-ts/LICENSE');
-  const mitTerms = mit.slice(mit.indexOf('Permission is hereby granted')).trim();
-  const inter = await licence('@expo-google-fonts/inter/LICENSE_FONT');
-  const parts = [...MIT_WORKS, 'Each of the above is under the MIT License:', mitTerms, LLVM_NOTE, `Inter\n${inter.trim()}`];
-  return parts.join('\n\n');
+/** web/platform/imgui.cmake copies it from the sources that were compiled. */
+const imguiLicence = () => readText('build/wasm/imgui-licence.txt');
+
+/** @param {string[]} works all under the MIT licence */
+async function noticesWithRuntime(works) {
+  const mit = await imguiLicence();
+  const terms = mit.slice(mit.indexOf('Permission is hereby granted'));
+  return [...works, ...RUNTIME_WORKS, 'Each of the above is under the MIT License:', terms, LLVM_NOTE].join('\n\n');
+}
+
+export const libraryNotices = () => noticesWithRuntime([]);
+
+export async function pageNotices() {
+  const code = await noticesWithRuntime([
+    `Dear ImGui\n${(await imguiLicence()).match(/^Copyright .*/m)}`,
+    'stb_rect_pack, stb_textedit and stb_truetype, in Dear ImGui\nCopyright (c) 2017 Sean Barrett',
+  ]);
+  return `${code}\n\nInter\n${await readText('node_modules/@expo-google-fonts/inter/LICENSE_FONT')}`;
 }

@@ -1,9 +1,11 @@
 // Writes dist/index.html, which holds the whole app, and the files for embedding it.
 import { copyFile, mkdir, readdir, readFile, writeFile } from 'node:fs/promises';
-import { build, transform } from 'esbuild';
+import { transform } from 'esbuild';
 import { denseBuiltFiles, inRepository } from './built-files.js';
 import { bundledFonts } from './fonts.js';
-import { thirdPartyNotices } from './notices.js';
+import { pageNotices } from './notices.js';
+import { browserScript, scriptsAsText } from './scripts.js';
+import { selfUnpacking } from './self-unpacking.js';
 
 /**
  * @param {string} folder
@@ -14,6 +16,8 @@ async function readAll(folder, extension) {
   return Promise.all(names.map((name) => readFile(inRepository(`${folder}/${name}`), 'utf8')));
 }
 
+const template = await readFile(inRepository('shell/page/index.html'), 'utf8');
+
 /**
  * The `page:NAME` modules of shell/built.d.ts.
  * @type {Record<string, () => Promise<unknown>>}
@@ -21,6 +25,7 @@ async function readAll(folder, extension) {
 const PAGE_PARTS = {
   worker: () => bundle('shell/page/worker.ts'),
   fonts: bundledFonts,
+  template: async () => template,
   german: async () => Object.assign({}, ...(await readAll('assets/translations/de', '.json')).map((text) => JSON.parse(text))),
 };
 
@@ -36,21 +41,7 @@ const pageParts = {
 };
 
 /** @param {string} entry */
-async function bundle(entry) {
-  const { outputFiles } = await build({
-    entryPoints: [inRepository(entry)],
-    bundle: true,
-    write: false,
-    minify: true,
-    format: 'iife',
-    target: 'es2022',
-    charset: 'utf8',
-    loader: { '.txt': 'text', '.css': 'text' },
-    plugins: [denseBuiltFiles, pageParts],
-    logLevel: 'warning',
-  });
-  return outputFiles[0].text;
-}
+const bundle = (entry) => browserScript(entry, [denseBuiltFiles, scriptsAsText, pageParts]);
 
 async function styles() {
   const sheets = [...(await readAll('shell/page', '.css')), ...(await readAll('shell/plain', '.css'))];
@@ -59,12 +50,10 @@ async function styles() {
 
 /** @type {Record<string, string>} */
 const slots = {
-  // esbuild escapes </script, but after <!-- the HTML parser would not see the script's real end.
-  script: (await bundle('shell/page/main.ts')).replaceAll('<!--', '\\x3C!--'),
+  script: await selfUnpacking(await bundle('shell/page/main.ts')),
   styles: await styles(),
-  notices: (await thirdPartyNotices()).replaceAll('&', '&amp;').replaceAll('<', '&lt;'),
+  notices: (await pageNotices()).replaceAll('&', '&amp;').replaceAll('<', '&lt;'),
 };
-const template = await readFile(inRepository('shell/page/index.html'), 'utf8');
 await mkdir(inRepository('dist'), { recursive: true });
 await writeFile(inRepository('dist/index.html'), template.replace(/\{\{(\w+)\}\}/g, (_, name) => slots[name]));
 await writeFile(inRepository('dist/beadcode-app.js'), await bundle('shell/embed/element.ts'));

@@ -1,6 +1,7 @@
-import { unpackTable } from '../api/packed';
+import { unpackTable } from '../api/base/packed';
 import type { Command } from './command';
-import { problemFlags } from './problem-flags';
+import { flagsOf } from './flags';
+import { PROBLEM_OPTIONS } from '../api/options';
 import { codeOfFile } from './tree';
 
 /** Quoted where it has white space or cannot be seen. */
@@ -17,7 +18,7 @@ export const canonicalCommand: Command = {
   name: 'canonical',
   summary: 'Show the code of a file, or a saved code, beside its canonical form, and the compact table.',
   operands: ['FILE'],
-  flags: problemFlags,
+  flags: flagsOf(PROBLEM_OPTIONS),
   async run(invocation) {
     const { beadcode } = invocation;
     const given = beadcode.packCode(await codeOfFile(invocation));

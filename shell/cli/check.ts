@@ -1,9 +1,10 @@
-import type { CheckOptions, CheckResult } from '../api/check';
+import { CHECK_OPTIONS } from '../api/options';
+import type { CheckResult } from '../api/teach/check';
 import { codeFile } from './coding';
 import type { Command } from './command';
 import { printNotices } from './files';
 import { asciiJson } from './json';
-import { problemFlags, problemOptions } from './problem-flags';
+import { flagsOf, withFile } from './flags';
 
 function report(result: CheckResult): string {
   const withUnit = (amount?: number | string) => amount !== undefined && `${amount}${result.unit ? ` ${result.unit}` : ''}`;
@@ -12,12 +13,13 @@ function report(result: CheckResult): string {
     ['Read as', `${result.table.length} ${result.content}`],
     ['Costs', result.costs.join(', ')],
     ['Prefix-free', result.prefixFree ? 'yes' : 'no'],
+    ['Decodable', result.uniquelyDecodable !== undefined && (result.uniquelyDecodable ? 'yes, uniquely' : 'no')],
     ['Missing symbols', String(result.missing.length || 'none')],
     ['Total', withUnit(result.exactTotal)],
     [isProven ? 'Optimum' : 'Best found', withUnit(result.bestTotal)],
     ['Lower bound', !isProven && withUnit(result.lowerBound)],
   ];
-  const sentences = [result.summary, ...result.problems, ...result.hints].map(({ message }) => message);
+  const sentences = [result.summary, ...result.problems, result.decodability ?? [], ...result.hints].flat().map(({ message }) => message);
   const facts = rows.filter(([, value]) => value).map(([label, value]) => `${label.padEnd(17)}${value}`);
   return `${sentences.join('\n- ')}\n\n${facts.join('\n')}`;
 }
@@ -28,19 +30,12 @@ export const checkCommand: Command = {
   operands: ['FILE'],
   flags: {
     code: { value: 'TABLE', help: 'a file with a symbol and its codeword or length on each line, or a saved code' },
-    content: { value: 'C', help: 'codewords or lengths (default: detected)' },
-    ...problemFlags,
-    'time-limit': { value: 'SECONDS', help: 'for finding the optimum (default: 10)' },
+    ...flagsOf(CHECK_OPTIONS),
     json: { help: 'print JSON, which for a valid code is also a saved code' },
   },
   async run(invocation) {
-    const { beadcode, operands, option, number, has } = invocation;
-    const result = beadcode.check({
-      code: await codeFile(invocation, 'check'),
-      content: option('content') as CheckOptions['content'],
-      timeLimit: number('time-limit'),
-      ...(await problemOptions(invocation, operands[0])),
-    });
+    const { beadcode, has } = invocation;
+    const result = beadcode.check({ code: await codeFile(invocation, 'check'), ...(await withFile(invocation, CHECK_OPTIONS)) });
     printNotices(result.notices);
     console.log(has('json') ? asciiJson({ ...result, code: undefined }) : report(result));
     return result.verdict === 'invalid' ? 1 : 0;

@@ -1,13 +1,14 @@
-import { BeadcodeError, fail } from '../api/error';
-import type { Encoding, Format, PackedCode } from '../api/types';
+import { BeadcodeError, fail } from '../api/base/error';
+import type { PackedCode } from '../api/types';
 import type { Command, Flag, Invocation } from './command';
 import { printNotices, readBytes } from './files';
-import { problemFlags } from './problem-flags';
+import { flagsOf, withFile } from './flags';
+import { asciiJson } from './json';
+import { RESULT_VERSION } from '../api/solve/solve';
+import { DECODE_OPTIONS, ENCODE_OPTIONS, READ_OPTIONS } from '../api/options';
 
-const codingFlags: Record<string, Flag> = {
-  code: { value: 'CODE.json', help: 'what "beadcode solve --json" wrote' },
-  separator: { value: 'S', help: 'between symbols; \\n and \\t work (default: a space for words, or else nothing)' },
-};
+const code: Flag = { value: 'CODE.json', help: 'what "beadcode solve --json" wrote' };
+const ENCODING = { ...ENCODE_OPTIONS, format: READ_OPTIONS.format, encoding: READ_OPTIONS.encoding };
 
 /** The bytes of the file that --code names. */
 export async function codeFile({ operands, option }: Invocation, command: string): Promise<Uint8Array> {
@@ -28,20 +29,18 @@ export const encodeCommand: Command = {
   summary: 'Print the message of a file as beads, by their indices.',
   operands: ['FILE'],
   flags: {
-    ...codingFlags,
+    code,
+    ...flagsOf(ENCODING),
     format: { value: 'F', help: 'task or text (default: detected); a code of bytes takes any file' },
-    encoding: problemFlags.encoding,
+    json: { help: 'print JSON: the chain, its length, the beads of each kind, and what arithmetic coding saves' },
   },
   async run(invocation) {
-    const { beadcode, operands, option } = invocation;
-    const { chain, notices } = beadcode.encode({
-      ...(await codingOptions(invocation, 'encode')),
-      bytes: await readBytes(operands[0]),
-      format: option('format') as Format | undefined,
-      encoding: option('encoding') as Encoding | undefined,
-    });
+    const coding = await codingOptions(invocation, 'encode');
+    const options = { ...(await withFile(invocation, ENCODING)), ...coding };
+    const { chain, length, exactLength, beadCounts, arithmetic, notices } = invocation.beadcode.encode(options);
     printNotices(notices);
-    process.stdout.write(`${chain}\n`);
+    const report = { version: RESULT_VERSION, length, exactLength, beadCounts: [...beadCounts], arithmetic, notices, chain };
+    process.stdout.write(`${invocation.has('json') ? asciiJson(report) : chain}\n`);
   },
 };
 
@@ -49,20 +48,16 @@ export const decodeCommand: Command = {
   name: 'decode',
   summary: 'Print the message of a chain of beads.',
   operands: ['FILE'],
-  flags: {
-    ...codingFlags,
-    canonical: { help: 'use the canonical codewords, and find them by subtraction' },
-    steps: { help: 'explain the first 2,000 steps on standard error' },
-  },
+  flags: { code, ...flagsOf(DECODE_OPTIONS) },
   async run(invocation) {
-    const { text, bytes, steps, fault } = invocation.beadcode.decode({
+    const { text, bytes, steps, fault, notices } = invocation.beadcode.decode({
+      ...invocation.values(DECODE_OPTIONS),
       ...(await codingOptions(invocation, 'decode')),
       chain: await readBytes(invocation.operands[0]),
-      canonical: invocation.has('canonical'),
-      steps: invocation.has('steps'),
       partial: true,
     });
     steps?.filter(({ failed }) => !failed).forEach(({ sentence }, index) => console.error(`${index + 1}. ${sentence.message}`));
+    printNotices(notices);
     if (fault) throw new BeadcodeError(fault);
     // A file or a pipe gets the message and nothing else.
     process.stdout.write(bytes ?? `${text}${process.stdout.isTTY ? '\n' : ''}`);

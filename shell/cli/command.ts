@@ -1,3 +1,4 @@
+import type { Options, Values } from '../api/base/option';
 import type { Beadcode } from '../api/index';
 
 export interface Flag {
@@ -13,8 +14,8 @@ export interface Invocation {
   operands: string[];
   /** The value of a flag that takes one. */
   option(name: string): string | undefined;
-  /** The value of a flag that takes a number. */
-  number(name: string): number | undefined;
+  /** The options of the API, from the flags that `flagsOf` gave for the same records. */
+  values<Records extends Options>(records: Records): Values<Records>;
   has(name: string): boolean;
 }
 

@@ -1,8 +1,9 @@
-import type { Comparison } from '../api/methods';
+import type { Comparison } from '../api/solve/compare';
+import { alignedLines } from './columns';
 import type { Command } from './command';
 import { printNotices } from './files';
-import { problemFlags, problemOptions } from './problem-flags';
-import { solveCommand } from './solve';
+import { flagsOf, withFile } from './flags';
+import { COMPARE_OPTIONS } from '../api/options';
 
 function report({ methods, unit, lowerBound, entropyBound }: Comparison): string {
   const suffix = unit ? ` ${unit}` : '';
@@ -12,13 +13,7 @@ function report({ methods, unit, lowerBound, entropyBound }: Comparison): string
     const statistics = Object.entries(row.statistics).map((entry) => entry.join(' '));
     return [row.method, row.exactTotal, gap, `${row.solveMs.toFixed(2)} ms`, statistics.join(', ')];
   });
-  rows.unshift(['Method', 'Total', 'Gap', 'Time', '']);
-  const width = (column: number) => Math.max(...rows.map((cells) => cells[column].length));
-  const lines = rows.map(([method, total, gap, time, details]) =>
-    [method.padEnd(width(0)), total.padStart(width(1)), gap.padStart(width(2)), time.padStart(width(3)), details]
-      .join('  ')
-      .trimEnd(),
-  );
+  const lines = alignedLines([['Method', 'Total', 'Gap', 'Time', ''], ...rows], [0, 4]);
   const bounds = [`Best lower bound  ${lowerBound}${suffix}`, `Entropy bound     ${entropyBound.toFixed(2)}${suffix}`];
   return [...lines, '', ...bounds].join('\n');
 }
@@ -27,21 +22,10 @@ export const compareCommand: Command = {
   name: 'compare',
   summary: 'Run every method on a file, beside a fixed-length code.',
   operands: ['FILE'],
-  flags: {
-    ...problemFlags,
-    'time-limit': { value: 'SECONDS', help: 'for each method (default: 10)' },
-    'cut-off': solveCommand.flags['cut-off'],
-    'chunk-size': solveCommand.flags['chunk-size'],
-    json: { help: 'print JSON' },
-  },
+  flags: { ...flagsOf(COMPARE_OPTIONS), json: { help: 'print JSON' } },
   async run(invocation) {
-    const { beadcode, operands, number, has } = invocation;
-    const comparison = beadcode.compare({
-      timeLimit: number('time-limit'),
-      cutOff: number('cut-off'),
-      chunkSize: number('chunk-size'),
-      ...(await problemOptions(invocation, operands[0])),
-    });
+    const { beadcode, has } = invocation;
+    const comparison = beadcode.compare(await withFile(invocation, COMPARE_OPTIONS));
     printNotices([...comparison.notices, ...comparison.methods.flatMap((row) => (row.error ? [] : row.notices))]);
     console.log(has('json') ? JSON.stringify(comparison) : report(comparison));
   },

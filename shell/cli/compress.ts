@@ -1,12 +1,12 @@
-import type { Codec, CodecFigures, CompressResult, DecompressResult } from '../api/compress-types';
-import { fail, message } from '../api/error';
+import type { CodecFigures, CompressResult, DecompressResult } from '../api/compress/compress-types';
+import { fail } from '../api/base/error';
+import { CODEC_OPTIONS, COMPRESS_OPTIONS } from '../api/codecs';
+import { MAX_BEAD_BYTES } from '../api/base/limits';
 import type { Command, Flag, Invocation } from './command';
-import { printNotices, readBytes } from './files';
+import { readBytes } from './files';
+import { flagsOf, noteUnusedFlags, withFile } from './flags';
 import { checkOutput, writeOutput } from './output-file';
 
-/** Noise can take two bytes for each of the 256 MB that an original may have. */
-const MAX_BEAD_BYTES = 513 * 2 ** 20;
-const CODEC_OF_FLAG = { window: 'lzss', lookahead: 'lzss', 'dictionary-bits': 'lzw', dictionary: 'lzw' };
 const FIGURE_LABELS: Record<keyof CodecFigures, string> = {
   distinctBytes: 'Distinct bytes',
   tableBits: 'Bits of the table',
@@ -59,31 +59,13 @@ export const compressCommand: Command = {
   name: 'compress',
   summary: 'Compress any file into a .bead file.',
   operands: ['FILE'],
-  flags: {
-    codec: { value: 'C', help: 'huffman (default), lzss or lzw' },
-    window: { value: 'N', help: 'lzss: how far back a match may start, 1 to 65536 (default: 4096)' },
-    lookahead: { value: 'N', help: 'lzss: the longest match, 2 to 1024 (default: 18)' },
-    'dictionary-bits': { value: 'N', help: 'lzw: the dictionary has 2^N entries, 9 to 16 (default: 12)' },
-    dictionary: { value: 'D', help: 'lzw: hash (default) or tree; the output is the same' },
-    verify: { help: 'decompress and compare before writing' },
-    ...outputFlags('FILE.bead'),
-  },
+  flags: { ...flagsOf(COMPRESS_OPTIONS), ...outputFlags('FILE.bead') },
   run(invocation) {
-    const { beadcode, operands, option, number, has } = invocation;
+    const { beadcode, operands, option } = invocation;
     const [file] = operands;
-    const codec = (option('codec') ?? 'huffman') as Codec;
     return convert(invocation, option('output') ?? (file === '-' ? '-' : `${file}.bead`), async () => {
-      const result = beadcode.compress({
-        codec,
-        window: number('window'),
-        lookahead: number('lookahead'),
-        dictionaryBits: number('dictionary-bits'),
-        dictionary: option('dictionary') as 'hash' | 'tree' | undefined,
-        verify: has('verify'),
-        bytes: await readBytes(file),
-      });
-      const unused = Object.entries(CODEC_OF_FLAG).filter(([flag, owner]) => has(flag) && owner !== codec);
-      printNotices(unused.map(([flag, owner]) => message('unused-flag', '--{0} has an effect only with --codec {1}.', flag, owner)));
+      const result = beadcode.compress(await withFile(invocation, COMPRESS_OPTIONS));
+      noteUnusedFlags(invocation, CODEC_OPTIONS, result.codec);
       return result;
     });
   },

@@ -1,7 +1,6 @@
-import { createReadStream } from 'node:fs';
-import { readFile, stat } from 'node:fs/promises';
-import { fail } from '../api/error';
-import { MAX_FILE_BYTES } from '../api/read';
+import { createReadStream, readFileSync, statSync } from 'node:fs';
+import { fail } from '../api/base/error';
+import { MAX_FILE_BYTES } from '../api/base/limits';
 import type { Message } from '../api/types';
 
 function checkSize(name: string, size: number, limit: number): void {
@@ -22,10 +21,10 @@ async function readStream(name: string, stream: AsyncIterable<Buffer>, limit: nu
 export async function readBytes(path: string, limit = MAX_FILE_BYTES): Promise<Uint8Array> {
   if (path === '-') return readStream('The input', process.stdin, limit);
   try {
-    const facts = await stat(path);
+    const facts = statSync(path);
     if (!facts.isFile()) return await readStream(path, createReadStream(path), limit);
     checkSize(path, facts.size, limit);
-    return await readFile(path);
+    return readFileSync(path);
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     if (code === 'ENOENT') fail('no-such-file', 'There is no file {0}.', path);

@@ -1,11 +1,12 @@
 #!/usr/bin/env node
 import { parseArgs } from 'node:util';
 import { version } from '../../package.json';
-import { fail } from '../api/error';
-import { loadBeadcode } from '../api/index';
+import { fail } from '../api/base/error';
+import { dashed, mapRecords, type Options, type Values } from '../api/base/option';
 import type { Command } from './command';
 import { commands } from './commands';
 import { commandHelp, overview } from './help';
+import { loadQuickly } from './load';
 
 function parse(command: Command, args: string[]) {
   const options = Object.fromEntries(
@@ -33,19 +34,17 @@ function parse(command: Command, args: string[]) {
   if (surplus !== undefined) fail('usage', 'Unexpected argument "{0}". See "beadcode {1} --help".', surplus, command.name);
 
   const option = (name: string) => values[name] as string | undefined;
-  return {
-    operands: positionals,
-    option,
-    has: (name: string) => values[name] !== undefined,
-    number(name: string) {
-      const text = option(name);
-      if (text === undefined) return undefined;
-      if (!/^-?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text)) {
-        fail('usage', '--{0} needs a number such as 12 or 0.5, not "{1}".', name, text);
-      }
-      return Number(text);
-    },
-  };
+  const has = (name: string) => values[name] !== undefined;
+  function typed(name: string, kind: string) {
+    if (kind === 'switch') return has(name);
+    const text = option(name);
+    if (text === undefined || (kind !== 'number' && kind !== 'whole')) return text;
+    if (!/^-?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text)) fail('usage', '--{0} needs a number such as 12 or 0.5, not "{1}".', name, text);
+    return Number(text);
+  }
+  const valuesOf = <Records extends Options>(records: Records) =>
+    mapRecords(records, ({ kind }, name) => typed(dashed(name), kind)) as Values<Records>;
+  return { operands: positionals, option, has, values: valuesOf };
 }
 
 async function main([name, ...args]: string[]): Promise<number | void> {
@@ -58,7 +57,7 @@ async function main([name, ...args]: string[]): Promise<number | void> {
   const command = commands.find((candidate) => candidate.name === name);
   if (!command) fail('usage', 'Unknown command "{0}". See "beadcode --help".', name);
   if (args.includes('--help') || args.includes('-h')) return console.log(commandHelp(command));
-  return command.run({ ...parse(command, args), beadcode: await loadBeadcode() });
+  return command.run({ ...parse(command, args), beadcode: await loadQuickly() });
 }
 
 // A reader such as `head` may close the pipe early; that is no fault.

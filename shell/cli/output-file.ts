@@ -1,7 +1,6 @@
-import { randomUUID } from 'node:crypto';
 import { lstat, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { fail } from '../api/error';
+import { fail } from '../api/base/error';
 
 function refuseExisting(path: string): never {
   fail('file-exists', '{0} exists already. Add --force to overwrite it.', path);
@@ -46,7 +45,7 @@ async function create(path: string, bytes: Uint8Array, mode?: number): Promise<v
 /** The old file stays until the new one is whole. */
 async function replace(path: string, bytes: Uint8Array): Promise<void> {
   const target = (await orNothing(realpath(path))) ?? path;
-  const draft = join(dirname(target), `.beadcode-${randomUUID()}`);
+  const draft = join(dirname(target), `.beadcode-${process.pid}-${Math.random().toString(36).slice(2)}`);
   await create(draft, bytes, (await orNothing(stat(target)))?.mode);
   try {
     await rename(draft, target);

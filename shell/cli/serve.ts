@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import { readFile } from 'node:fs/promises';
-import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
+import type { IncomingMessage, Server, ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { fail } from '../api/error';
+import { fail } from '../api/base/error';
 import type { Command } from './command';
 
 const HOST = '127.0.0.1';
@@ -57,6 +57,8 @@ export const serveCommand: Command = {
     await readFile(new URL('index.html', import.meta.url)).catch(() =>
       fail('no-page', 'The page is not built. Run ./build-wasm.sh first.'),
     );
+    // Loading this takes longer than most other commands run.
+    const { createServer } = await import('node:http');
     const server = createServer(answer);
     if (!(await listen(server, Number(port ?? DEFAULT_PORT)))) {
       if (port !== undefined) fail('port-taken', 'Port {0} is in use. Choose another with --port.', port);

@@ -1,12 +1,14 @@
 import { once } from 'node:events';
-import { checkTableFormat } from '../api/export-table';
-import { BeadcodeError, fail } from '../api/error';
-import type { Beadcode } from '../api/index';
-import type { Method, SolveResult } from '../api/types';
+import { checkOption } from '../api/base/option';
+import { BeadcodeError, fail } from '../api/base/error';
+import type { Beadcode, TableFormat } from '../api/index';
+import type { SolveResult } from '../api/types';
 import type { Command } from './command';
 import { printNotices } from './files';
 import { asciiJson } from './json';
-import { problemFlags, problemOptions } from './problem-flags';
+import { checkOutput, writeOutput } from './output-file';
+import { flagOf, flagsOf, withFile } from './flags';
+import { SOLVE_OPTIONS, TABLE_FORMAT } from '../api/options';
 
 /** In a terminal, a longer table would push the summary out of sight. */
 const TERMINAL_ROWS = 200;
@@ -17,16 +19,21 @@ function summary(result: SolveResult): string {
     ? 'proven optimal'
     : `not proven: lower bound ${result.lowerBound}, gap ${Number((100 * result.gap).toPrecision(3))} %`;
   const statistics = Object.entries(result.statistics).map(([name, value]) => `, ${name} ${value}`);
-  const rows = [
+  const perBlock = result.block ? `, ${result.meanLength.toFixed(4)}${unit} per block of ${result.block}` : '';
+  const rows: [string, string | undefined][] = [
     ['Total', `${result.exactTotal}${unit}, ${verdict}`],
     ['Entropy bound', `${result.entropyBound.toFixed(2)}${unit}`],
-    ['Mean length', `${result.meanLength.toFixed(4)}${unit} per symbol`],
+    ['Entropy', `${result.entropy.toFixed(4)} bits per symbol`],
+    ['Mean length', `${result.meanLengthPerSymbol.toFixed(4)}${unit} per symbol${perBlock}`],
+    ['Efficiency', `${(100 * result.efficiency).toFixed(2)} %, redundancy ${result.redundancy.toFixed(4)}${unit} per symbol`],
+    ['Kraft sum', result.kraftSum?.toFixed(4)],
+    ['Variance', result.variance?.toFixed(4)],
     ['Read as', [result.format, result.encoding].filter(Boolean).join(', ')],
     ['Costs', result.costs.join(', ')],
     ['Method', `${result.method}, ${result.solveMs.toFixed(2)} ms${statistics.join('')}`],
     ['Solution vector', result.solutionVector.map(({ length, codewords }) => `${length}: ${codewords}`).join(', ')],
   ];
-  return rows.map(([label, value]) => `${label.padEnd(17)}${value}`).join('\n');
+  return rows.flatMap(([label, value]) => (value === undefined ? [] : `${label.padEnd(17)}${value}`)).join('\n');
 }
 
 function printReport(beadcode: Beadcode, result: SolveResult): void {
@@ -58,30 +65,24 @@ export const solveCommand: Command = {
   summary: 'Find the shortest prefix code for a file.',
   operands: ['FILE'],
   flags: {
-    ...problemFlags,
-    method: { value: 'M', help: 'auto (default), ilp, huffman, dp or chunks' },
-    'time-limit': { value: 'SECONDS', help: 'then settle for the best code so far (default: 10)' },
-    'cut-off': { value: 'P', help: 'chunks: symbols with a smaller probability are rare (default: 0.05)' },
-    'chunk-size': { value: 'N', help: 'chunks: symbols in a chunk (default: the best of a range)' },
-    canonical: { help: 'give the canonical codewords; needs equal costs' },
+    ...flagsOf(SOLVE_OPTIONS),
     json: { help: 'print JSON, which is also a saved code' },
-    export: { value: 'F', help: 'print only the table: text, csv, json, markdown, latex or slip (an SVG to print)' },
+    export: flagOf(TABLE_FORMAT),
+    certificate: { value: 'OUT', help: 'write a proof of the bound, which "beadcode verify" checks' },
   },
   async run(invocation) {
-    const { beadcode, operands, option, number, has } = invocation;
-    const format = option('export');
-    if (format !== undefined) checkTableFormat(format);
+    const { beadcode, option, has } = invocation;
+    const format = option('export') as TableFormat | undefined;
+    if (format !== undefined) checkOption('export', TABLE_FORMAT, format);
     if (format && has('json')) fail('usage', 'Give either --json or --export.');
-    const result = beadcode.solve({
-      method: option('method') as Method | undefined,
-      timeLimit: number('time-limit'),
-      cutOff: number('cut-off'),
-      chunkSize: number('chunk-size'),
-      canonical: has('canonical'),
-      table: has('json') ? true : 'packed',
-      ...(await problemOptions(invocation, operands[0])),
-    });
+    const proofPath = option('certificate');
+    if (proofPath === '') fail('usage', '{0} needs a value.', '--certificate');
+    if (proofPath !== undefined) await checkOutput(proofPath, true);
+    const options = { ...(await withFile(invocation, SOLVE_OPTIONS)), certificate: proofPath !== undefined };
+    const { certificate, ...result } = beadcode.solve({ ...options, table: has('json') ? true : 'packed' });
     printNotices(result.notices);
+    if (proofPath && certificate) await writeOutput(proofPath, Buffer.from(certificate.json), true);
+    if (proofPath === '-') return;
     if (has('json')) return printJson(result);
     if (format) process.stdout.write(beadcode.exportTable({ code: result, format }));
     else printReport(beadcode, result);

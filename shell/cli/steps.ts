@@ -1,14 +1,19 @@
-import type { AnyCode } from '../api/code';
-import { fail } from '../api/error';
+import type { AnyCode } from '../api/code/code';
+import { fail } from '../api/base/error';
 import type { Beadcode } from '../api/index';
-import { unpackTable } from '../api/packed';
-import type { HuffmanStepsOptions } from '../api/steps';
+import { appliesTo, dashed } from '../api/base/option';
+import { unpackTable } from '../api/base/packed';
+import { hasRules } from '../api/solve/solve';
+import type { HuffmanStepsOptions } from '../api/teach/steps';
+import { printArithmeticSteps } from './arithmetic-steps';
 import type { Command } from './command';
 import { printNotices } from './files';
-import { problemFlags, problemOptions } from './problem-flags';
+import { flagsOf, withFile } from './flags';
+import { FANO_RULES, HUFFMAN_RULES, INPUT_OPTIONS, METHOD_RULES, PROBLEM_OPTIONS } from '../api/options';
 import { codeOfFile } from './tree';
+import { printWorksheet } from './worksheet';
 
-const RULE_FLAGS = ['ties', 'symbol-order', 'branches'];
+const METHODS_WITH_STEPS = ['huffman', 'shannon-fano', 'shannon'];
 
 function printMerges(beadcode: Beadcode, options: HuffmanStepsOptions): void {
   const { nodes, steps, code, notices } = beadcode.huffmanSteps(options);
@@ -20,6 +25,7 @@ function printMerges(beadcode: Beadcode, options: HuffmanStepsOptions): void {
   });
   const separator = code.costs.length > 10 ? ' ' : '';
   unpackTable(code).forEach(({ codeword }, symbol) => console.log(`     ${nodes[symbol].name}  ${codeword.join(separator)}`));
+  if (!hasRules(options)) console.error('beadcode: note: "beadcode solve --method huffman --ties oldest" gives these codewords; without a rule it may give others.');
 }
 
 function printLevels(beadcode: Beadcode, code: AnyCode): void {
@@ -31,24 +37,30 @@ function printLevels(beadcode: Beadcode, code: AnyCode): void {
 
 export const stepsCommand: Command = {
   name: 'steps',
-  summary: "Explain Huffman's merges for a file, or how its optimal tree grows.",
+  summary: "Explain a method's steps for a file, or how its optimal tree grows.",
   operands: ['FILE'],
   flags: {
-    show: { value: 'WHAT', help: 'huffman (default) or levels' },
-    ...problemFlags,
-    ties: { value: 'RULE', help: 'huffman: oldest (default), newest or alphabetical goes first' },
-    'symbol-order': { value: 'ORDER', help: 'huffman: ascending (default) or descending, in ties' },
-    branches: { value: 'RULE', help: 'huffman: lighter or heavier gets 0, or heavier gets the cheaper letter' },
+    show: { value: 'WHAT', help: 'huffman (default), shannon-fano, shannon, levels or arithmetic' },
+    message: { value: 'TEXT', help: "arithmetic: the text to code (default: the file's message, or else a sample)" },
+    method: { value: 'M', help: 'as for solve; shows the steps of that method, or else the levels of its code' },
+    ...flagsOf({ ...PROBLEM_OPTIONS, ...METHOD_RULES }),
   },
   async run(invocation) {
-    const { beadcode, operands, option, has } = invocation;
-    const show = option('show') ?? 'huffman';
-    if (show !== 'huffman' && show !== 'levels') fail('usage', '--show must be huffman or levels, not "{0}".', show);
-    const unfit = (show === 'levels' ? RULE_FLAGS : ['max-length']).find(has);
+    const { beadcode, option, has } = invocation;
+    const method = option('method') ?? 'huffman';
+    const show = option('show') ?? (METHODS_WITH_STEPS.includes(method) ? method : 'levels');
+    const needsCode = show === 'levels' || show === 'arithmetic';
+    if (!needsCode && !METHODS_WITH_STEPS.includes(show)) {
+      fail('usage', '--show must be huffman, shannon-fano, shannon, levels or arithmetic, not "{0}".', show);
+    }
+    const otherRules = Object.entries(METHOD_RULES).flatMap(([name, rule]) => (appliesTo(rule, show) ? [] : dashed(name)));
+    if (show !== 'arithmetic') otherRules.push('message');
+    const unfit = [...otherRules, ...(needsCode ? [] : method === show ? ['max-length'] : ['max-length', 'method'])].find(has);
     if (unfit) fail('usage', '--{0} does not apply to --show {1}.', unfit, show);
+    if (show === 'arithmetic') return printArithmeticSteps(invocation);
     if (show === 'levels') return printLevels(beadcode, await codeOfFile(invocation));
-    const { bytes, format, encoding, costs } = await problemOptions(invocation, operands[0]);
-    const rules = { ties: option('ties'), symbolOrder: option('symbol-order'), branches: option('branches') };
-    printMerges(beadcode, { bytes, format, encoding, costs, ...(rules as HuffmanStepsOptions) });
+    if (show === 'shannon') return printWorksheet(beadcode.shannonSteps(await withFile(invocation, INPUT_OPTIONS)));
+    if (show === 'shannon-fano') return printWorksheet(beadcode.shannonFanoSteps(await withFile(invocation, { ...INPUT_OPTIONS, ...FANO_RULES })));
+    printMerges(beadcode, await withFile(invocation, { ...INPUT_OPTIONS, ...HUFFMAN_RULES }));
   },
 };

@@ -1,28 +1,18 @@
-import { BeadcodeError, fail } from '../api/error';
-import type { Method } from '../api/types';
-import type { Command, Flag, Invocation } from './command';
-import { printNotices } from './files';
-import { problemFlags, problemOptions } from './problem-flags';
+import { BeadcodeError, fail } from '../api/base/error';
+import type { Command, Invocation } from './command';
+import { printNotices, readBytes } from './files';
+import { flagOf, flagsOf } from './flags';
+import { FOLD_OPTIONS, LIMITS, METHOD_CHOICE, METHOD_RULES, PROBLEM_OPTIONS, SOLVE_OPTIONS, TREE_FORMAT } from '../api/options';
 
-const solvingFlags: Record<string, Flag> = {
-  ...problemFlags,
-  method: { value: 'M', help: 'auto (default), ilp, huffman, dp or chunks' },
-  'time-limit': { value: 'SECONDS', help: 'then settle for the best code so far (default: 10)' },
-  canonical: { help: 'draw the canonical code; needs equal costs' },
-};
+const SOLVING = { ...PROBLEM_OPTIONS, ...METHOD_CHOICE, ...LIMITS, ...METHOD_RULES, canonical: SOLVE_OPTIONS.canonical };
+const solvingFlags = flagsOf(SOLVING);
 
 /** The code that FILE holds, if it is a saved one, and otherwise the code that solving it gives. */
-export async function codeOfFile(invocation: Invocation) {
-  const { beadcode, operands, option, number, has } = invocation;
-  const problem = await problemOptions(invocation, operands[0]);
+export async function codeOfFile(invocation: Invocation, bytes?: Uint8Array) {
+  const { beadcode, has, values, operands } = invocation;
+  const problem = { ...values(SOLVING), bytes: bytes ?? (await readBytes(operands[0])) };
   try {
-    const result = beadcode.solve({
-      ...problem,
-      method: option('method') as Method | undefined,
-      timeLimit: number('time-limit'),
-      canonical: has('canonical'),
-      table: 'packed',
-    });
+    const result = beadcode.solve({ ...problem, table: 'packed' });
     printNotices(result.notices);
     if (!result.optimal) {
       console.error(`beadcode: note: The total ${result.exactTotal} is not proven; the lower bound is ${result.lowerBound}.`);
@@ -42,16 +32,12 @@ export const treeCommand: Command = {
   name: 'tree',
   summary: 'Print the code tree for a file or a saved code as SVG or Graphviz DOT.',
   operands: ['FILE'],
-  flags: {
-    as: { value: 'FORMAT', help: 'svg (default) or dot' },
-    'max-leaves': { value: 'N', help: 'fold the lightest subtrees of a larger tree (default: 2000)' },
-    ...solvingFlags,
-  },
+  flags: { as: flagOf(TREE_FORMAT), ...flagsOf(FOLD_OPTIONS), ...solvingFlags },
   async run(invocation) {
-    const { beadcode, option, number } = invocation;
-    const format = option('as') ?? 'svg';
+    const { beadcode, option, values } = invocation;
+    const format = option('as') ?? TREE_FORMAT.default;
     if (format !== 'svg' && format !== 'dot') fail('usage', '--as must be svg or dot, not "{0}".', format);
     const code = await codeOfFile(invocation);
-    process.stdout.write(beadcode.exportTree({ code, format, maxLeaves: number('max-leaves') }));
+    process.stdout.write(beadcode.exportTree({ code, format, ...values(FOLD_OPTIONS) }));
   },
 };

@@ -1,6 +1,8 @@
 // <beadcode-app>, for the page that embeds Beadcode. It is built into dist/beadcode-app.js.
 import type { SolveResult } from '../api/types';
-import { FRAME_NAME, isFrameMessage, PARAMETERS, PROTOCOL_VERSION, type SetMessage } from './protocol';
+import { PARAMETERS, untouched, VIEW_SETTINGS } from '../page/session/parameters';
+import { SERIES_SETTINGS } from '../page/session/practice-series';
+import { FRAME_NAME, isFrameMessage, PROTOCOL_VERSION, type SetMessage } from './protocol';
 
 const TAG = 'beadcode-app';
 const DEFAULT_SOURCE = new URL('index.html', (document.currentScript as HTMLScriptElement | null)?.src || document.baseURI).href;
@@ -11,7 +13,7 @@ const STYLES = `
   iframe { display: block; width: 100%; height: 100%; border: 0 }`;
 
 class BeadcodeApp extends HTMLElement {
-  static readonly observedAttributes = ['src', 'label', ...PARAMETERS];
+  static readonly observedAttributes = ['src', 'label', ...PARAMETERS.keys()];
 
   /** The newest result; undefined before the first and after an error. */
   result?: SolveResult;
@@ -19,6 +21,8 @@ class BeadcodeApp extends HTMLElement {
   readonly #frame = document.createElement('iframe');
   /** The attributes that were set or removed since the frame last heard of them. */
   readonly #changed = new Set<string>();
+  /** The parameters that the element had when the frame last heard of them. */
+  #given: Record<string, string> = {};
   #loaded = false;
 
   constructor() {
@@ -65,9 +69,16 @@ class BeadcodeApp extends HTMLElement {
       this.#loaded = false;
       this.#frame.src = address;
     } else if (this.#loaded) {
-      const parameters = this.#parameters();
-      // The reader may have gone to another view since.
-      if (!changed.has('view') && !changed.has('src')) delete parameters.view;
+      const before = this.#given;
+      const parameters = { ...(this.#given = this.#parameters()) };
+      const series = Object.keys(SERIES_SETTINGS);
+      if (series.some((name) => changed.has(name))) for (const name of series) changed.add(name);
+      // The reader may have gone to another view, or on in this one.
+      for (const [parameter, { name, option }] of PARAMETERS) {
+        if (!(name in VIEW_SETTINGS)) continue;
+        if (!changed.has(parameter) && !changed.has('src')) delete parameters[parameter];
+        else if (parameter in before && name !== 'view') parameters[parameter] ??= untouched(option);
+      }
       for (const name of ['lang', 'theme']) if (changed.has(name)) parameters[name] ??= 'auto';
       this.#send(parameters);
     }
@@ -75,13 +86,13 @@ class BeadcodeApp extends HTMLElement {
 
   #start(): void {
     this.#loaded = true;
-    this.#send(this.#parameters());
+    this.#send((this.#given = this.#parameters()));
   }
 
   /** `src` may be a link from the Share button. An attribute wins over its fragment. */
   #parameters(): Record<string, string> {
     const parameters = Object.fromEntries(new URLSearchParams(this.#source.hash.slice(1)));
-    for (const name of PARAMETERS) {
+    for (const name of PARAMETERS.keys()) {
       const value = this.getAttribute(name);
       // `lang` is HTML's own attribute, and so may name a region.
       if (value !== null) parameters[name] = name === 'lang' ? value.toLowerCase().split('-')[0] || 'auto' : value;
@@ -96,6 +107,7 @@ class BeadcodeApp extends HTMLElement {
 
   readonly #receive = ({ source, data }: MessageEvent<unknown>): void => {
     if (source === null || source !== this.#frame.contentWindow || !isFrameMessage(data)) return;
+    if (data.type === 'grade') return void this.dispatchEvent(new CustomEvent('grade', { detail: data.grade, bubbles: true }));
     this.result = data.type === 'result' ? data.result : undefined;
     // An `error` that bubbled would reach window.onerror.
     const init = data.type === 'result' ? { detail: data.result, bubbles: true } : { detail: data.error };

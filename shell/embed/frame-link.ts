@@ -1,5 +1,5 @@
 // The app's side of the embedding: where its parameters come from, and where its results go.
-import { unpackTable } from '../api/packed';
+import { unpackTable } from '../api/base/packed';
 import type { SolveResult } from '../api/types';
 import { framed } from '../page/dom';
 import type { Outcome } from '../page/host';
@@ -16,10 +16,10 @@ export class FrameLink {
   /** The origin of the parent, once it has asked. A page that only frames the app hears nothing. */
   #listener?: string;
 
+  /** Whether the first parameters come from the parent, in place of the fragment. */
+  readonly waitsForPage = framed && window.name === FRAME_NAME;
+
   followParameters(apply: (parameters: URLSearchParams) => void): void {
-    const applyFragment = () => apply(new URLSearchParams(location.hash.slice(1)));
-    addEventListener('hashchange', applyFragment);
-    if (!framed || window.name !== FRAME_NAME) applyFragment();
     if (!framed) return;
     addEventListener('message', ({ source, origin, data }: MessageEvent<unknown>) => {
       if (source !== parent || !isSetMessage(data)) return;
@@ -34,7 +34,9 @@ export class FrameLink {
     const message: FrameMessage =
       'result' in outcome
         ? { beadcode: PROTOCOL_VERSION, type: 'result', result: withTable(outcome.result) }
-        : { beadcode: PROTOCOL_VERSION, type: 'error', error: outcome.error };
+        : 'grade' in outcome
+          ? { beadcode: PROTOCOL_VERSION, type: 'grade', grade: outcome.grade }
+          : { beadcode: PROTOCOL_VERSION, type: 'error', error: outcome.error };
     parent.postMessage(message, this.#listener);
   }
 }

@@ -22,9 +22,6 @@ export function chooseLanguage(choice: Language | 'auto'): void {
 
 export const translatePattern = (pattern: string): string => (language() === 'de' && GERMAN.get(pattern)) || pattern;
 
-/** Marks a literal that reaches `t` later. */
-export const translatable = (pattern: string): string => pattern;
-
 /** `pattern` is English with {0}, {1}, … for the values. */
 export function t(pattern: string, ...values: (MessageValue | number)[]): string {
   return translatePattern(pattern).replace(/\{(\d)\}/g, (slot, index: string) => {
@@ -42,15 +39,24 @@ export function formatDigits(digits: string): string {
   return digits.replace('.', point).replace(/^-?\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, group));
 }
 
+/** The number's shortest decimal form, rounded half up, times 10^places. Intl would cost the page's start 20 ms. */
+function scaledDigits(number: number, places: number): bigint {
+  const [mantissa, exponent] = Math.abs(number).toExponential().split('e');
+  const digits = mantissa.replace('.', '');
+  const shift = Number(exponent) + 1 - digits.length + places;
+  const power = 10n ** BigInt(Math.abs(shift));
+  return shift >= 0 ? BigInt(digits) * power : (BigInt(digits) + power / 2n) / power;
+}
+
 /** With exactly so many places, or else rounded to six without trailing zeros. */
 export function formatNumber(number: number, places?: number): string {
-  if (Number.isNaN(number)) return '–';
-  const digits = number.toLocaleString('en-US', {
-    useGrouping: false,
-    minimumFractionDigits: places ?? 0,
-    maximumFractionDigits: places ?? 6,
-  });
-  return formatDigits(digits.replace(/^-(?=[0.]+$)/, ''));
+  if (!Number.isFinite(number)) return Number.isNaN(number) ? '–' : '∞';
+  const shown = places ?? 6;
+  const scaled = scaledDigits(number, shown);
+  const digits = String(scaled).padStart(shown + 1, '0');
+  const whole = digits.slice(0, digits.length - shown);
+  const fraction = places === undefined ? digits.slice(whole.length).replace(/0+$/, '') : digits.slice(whole.length);
+  return formatDigits((number < 0 && scaled > 0n ? '-' : '') + whole + (fraction && `.${fraction}`));
 }
 
 /** 0.125 becomes 12.5 % or 12,5 %. */

@@ -1,5 +1,6 @@
 // What the page offers the session, the plain view and the canvas, and what it needs from the session.
 import type { Message, SolveResult } from '../api/types';
+import type { GradeReport } from '../embed/protocol';
 import { chooseLanguage, type Language } from '../i18n';
 import { byId } from './dom';
 import { Job } from './job';
@@ -9,32 +10,40 @@ export type { Job };
 
 export type Theme = 'auto' | 'light' | 'dark';
 
-export type Outcome = { result: SolveResult } | { error: Message };
+export type Outcome = { result: SolveResult } | { error: Message } | { grade: GradeReport };
 
 export interface ReceivedFile {
   name: string;
+  size: number;
+  /** Whether it starts like a .bead file. */
+  isArchive?: boolean;
+  /** For the option `bytes` of a job. */
+  content?: Uint8Array | File;
+  /** The same, if it is small enough for this thread to read. */
   bytes?: Uint8Array;
-  /** In place of `bytes`: the file is too large or unreadable. */
+  /** In place of `content`: the file is too large or unreadable. */
   error?: Message;
 }
 
 export interface PageSession {
-  /** From the main file dialog, a drop or a paste. */
+  /** These two replace the main input. */
   openFile(file: ReceivedFile): void;
-  /** Pasted or dropped outside any text field. */
   pasteText(text: string): void;
-  /** At the start, and whenever the link's fragment or the attributes of `<beadcode-app>` change. */
-  applyParameters(parameters: URLSearchParams): void;
+  /** For what is pasted or dropped outside any text field. Returns whether the open view has a place for it. */
+  giveToView(content: string | ReceivedFile): boolean;
 }
 
 export class Host {
   #theme: Theme = 'auto';
+  #language: Language | 'auto' = 'auto';
   #wantsPlainView = false;
   readonly #listeners = new Set<() => void>();
   readonly #prefersDark = matchMedia('(prefers-color-scheme: dark)');
 
   readonly copyText = copyText;
   readonly download = download;
+  /** The canvas's views hand an edit to the session one frame later. Call this before a link or a reload overtakes it. */
+  collectEdits = (): void => undefined;
 
   /** @param report gets each final answer, for the page that embeds this one */
   constructor(readonly report: (outcome: Outcome) => void) {
@@ -78,7 +87,12 @@ export class Host {
     return this.#theme === 'auto' ? this.#prefersDark.matches : this.#theme === 'dark';
   }
 
+  get chosenLanguage(): Language | 'auto' {
+    return this.#language;
+  }
+
   setLanguage(choice: Language | 'auto'): void {
+    this.#language = choice;
     chooseLanguage(choice);
     this.changed();
   }

@@ -1,22 +1,27 @@
 // What enters the page: files by dialog, drop or paste, and pasted or dropped text.
-import { message } from '../api/error';
+import { message } from '../api/base/error';
+import { MAX_BEAD_BYTES, MAX_FILE_BYTES } from '../api/base/limits';
 import { t } from '../i18n';
 import { byId, isTextField } from './dom';
 import type { Host, PageSession, ReceivedFile } from './host';
 import { showNotice } from './notice-bar';
+import { unreadableFile } from './worker-protocol';
 
-/** As kMaxFileBytes in core/base/limits.h; a larger file is refused before it is read. */
-const MAX_FILE_MEGABYTES = 256;
+const ARCHIVE_MAGIC = [0xbe, 0xad, 0xc0, 0xde];
+/** A larger file stays on the disk, and each worker that needs it reads it there. */
+const MAX_HELD_BYTES = 16 * 2 ** 20;
 
 async function receive(file: File): Promise<ReceivedFile> {
-  const { name } = file;
-  if (file.size > MAX_FILE_MEGABYTES * 2 ** 20) {
-    return { name, error: message('file-too-large', '{0} is larger than the limit of {1} MB.', name, MAX_FILE_MEGABYTES) };
-  }
+  const { name, size } = file;
   try {
-    return { name, bytes: new Uint8Array(await file.arrayBuffer()) };
+    const isHeld = size <= MAX_HELD_BYTES;
+    const bytes = new Uint8Array(await (isHeld ? file : file.slice(0, ARCHIVE_MAGIC.length)).arrayBuffer());
+    const isArchive = ARCHIVE_MAGIC.every((byte, index) => bytes[index] === byte);
+    const limit = isArchive ? MAX_BEAD_BYTES : MAX_FILE_BYTES;
+    if (size <= limit) return { name, size, isArchive, ...(isHeld ? { content: bytes, bytes } : { content: file }) };
+    return { name, size, error: message('file-too-large', '{0} is larger than the limit of {1} MB.', name, limit / 2 ** 20) };
   } catch {
-    return { name, error: message('unreadable-file', '{0} could not be read. Is it a folder, or was it moved?', name) };
+    return { name, size, error: unreadableFile(name) };
   }
 }
 
@@ -84,19 +89,21 @@ export class Incoming {
     const files = [...data.files];
     // A spreadsheet puts a picture of the copied cells beside their text.
     const onlyPictures = text !== '' && files.every((file) => file.type.startsWith('image/'));
-    const purpose = this.#host.wantsPlainView ? undefined : this.claimedBy;
+    const hasViews = byId('plain-screen').hidden;
+    const purpose = hasViews ? this.claimedBy : undefined;
     if (files.length > 0 && !onlyPictures) {
       event.preventDefault();
-      void this.#deliver(files, purpose);
+      void this.#deliver(files, purpose, hasViews);
     } else if (text !== '' && !isTextField(event.target)) {
       event.preventDefault();
+      if (hasViews && this.#session.giveToView(text)) return;
       if (purpose !== undefined) return void this.#deliver([new File([text], t('Pasted text'))], purpose);
       this.#arrivals++;
       this.#session.pasteText(text);
     }
   }
 
-  async #deliver(files: File[], purpose: string | undefined): Promise<void> {
+  async #deliver(files: File[], purpose: string | undefined, isForView = false): Promise<void> {
     if (purpose !== undefined) {
       for (const file of files) {
         const received = await receive(file);
@@ -107,7 +114,7 @@ export class Incoming {
       if (files.length > 1) showNotice(t('Only the first file was opened: {0}', files[0].name));
       const arrival = ++this.#arrivals;
       const received = await receive(files[0]);
-      if (arrival === this.#arrivals) this.#session.openFile(received);
+      if (arrival === this.#arrivals && !(isForView && this.#session.giveToView(received))) this.#session.openFile(received);
     }
   }
 }

@@ -1,4 +1,4 @@
-import { message } from '../api/error';
+import { message } from '../api/base/error';
 import type { Message } from '../api/types';
 import { ApiWorker, type CallNews } from './worker-pool';
 import type { Call } from './worker-protocol';
@@ -23,6 +23,7 @@ export class Job<Result, Progress = Result> {
   /** The newest call, while it waits for the one that it replaces. */
   #waiting?: Call;
   #grace?: ReturnType<typeof setTimeout>;
+  #promised?: { resolve(result: Result): void; reject(): void };
   readonly #onChange: () => void;
 
   constructor(onChange: () => void) {
@@ -32,6 +33,7 @@ export class Job<Result, Progress = Result> {
   /** Replaces the call before it, whose answer is then never seen. `onProgress: true` asks for progress. */
   start(method: string, options: object): void {
     const call = { method, options: { ...options } };
+    this.#promised?.reject();
     if (!this.#worker) {
       this.#run(call, ApiWorker.take(), true);
     } else {
@@ -40,6 +42,11 @@ export class Job<Result, Progress = Result> {
     }
     this.progress = this.error = undefined;
     this.#enter('running');
+  }
+
+  /** The answer of the call that has just been started. Rejected if that fails, is stopped or is replaced. */
+  answer(): Promise<Result> {
+    return new Promise((resolve, reject) => (this.#promised = { resolve, reject }));
   }
 
   /** Ends the worker and keeps the last progress. */
@@ -66,6 +73,8 @@ export class Job<Result, Progress = Result> {
   }
 
   #enter(state: typeof this.state): void {
+    if (state === 'done') this.#promised?.resolve(this.result as Result);
+    else if (state !== 'running') this.#promised?.reject();
     this.state = state;
     this.revision++;
     this.#onChange();

@@ -1,5 +1,6 @@
 // Shows one of the page's three screens: loading, the canvas or the plain HTML view.
-import { language, t, translatable } from '../i18n';
+import { translatable } from '../api/base/option';
+import { language, t } from '../i18n';
 import type { CanvasState } from './canvas';
 import { byId } from './dom';
 import type { Host } from './host';
@@ -15,7 +16,8 @@ function translatePage(): void {
   document.title = t('Beadcode: optimal prefix codes');
   const texts = {
     'loading-text': t('Loading Beadcode…'),
-    'to-plain': t('Switch to the plain view, for screen readers'),
+    'to-mirror': t('Screen reader support'),
+    'to-plain': t('Switch to the plain view'),
     'to-canvas': t('Back to the full view'),
     'show-notices': t('Third-party notices'),
     'notices-title': t('Third-party notices'),
@@ -23,7 +25,7 @@ function translatePage(): void {
     'drop-hint': t('Drop the file to open it'),
   };
   for (const [id, text] of Object.entries(texts)) byId(id).textContent = text;
-  byId('canvas').setAttribute('aria-label', t('Beadcode, drawn as a picture. The plain view has the same result as text.'));
+  byId('canvas').setAttribute('aria-label', t('Beadcode, drawn as a picture. The button "Screen reader support" before it gives every view as text.'));
 }
 
 export class Screens {

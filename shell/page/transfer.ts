@@ -23,6 +23,22 @@ function copyByCommand(text: string): boolean {
   return allowed && written;
 }
 
+/**
+ * Safari allows a write only during the user's action, but takes a promise then. Browsers that know no ClipboardItem,
+ * or refuse this one, still allow a write shortly afterwards.
+ */
+async function copyAhead(text: Promise<string>): Promise<boolean> {
+  try {
+    const blob = text.then((content) => new Blob([content], { type: 'text/plain' }));
+    // Else a refused write would leave a failure of `text` unhandled.
+    blob.catch(() => {});
+    await navigator.clipboard.write([new ClipboardItem({ 'text/plain': blob })]);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 async function copy(text: string): Promise<void> {
   try {
     if (!copyByCommand(text)) await navigator.clipboard.writeText(text);
@@ -36,14 +52,22 @@ async function copy(text: string): Promise<void> {
   }
 }
 
-export function copyText(text: string): void {
-  void copy(text);
+/** Call it during the user's action, with a promise if the text is not ready. Whoever made that reports its failure. */
+export function copyText(text: string | Promise<string>): void {
+  if (typeof text === 'string') return void copy(text);
+  Promise.all([text, copyAhead(text)]).then(
+    ([content, isCopied]) => (isCopied ? showNotice(t('Copied.')) : copy(content)),
+    () => {},
+  );
 }
 
-function copyAsBase64(blob: Blob): void {
-  const reader = new FileReader();
-  reader.onload = () => copyText((reader.result as string).split('base64,')[1] ?? '');
-  reader.readAsDataURL(blob);
+function base64Of(blob: Blob): Promise<string> {
+  return new Promise((resolve, reject) => {
+    const reader = new FileReader();
+    reader.onload = () => resolve((reader.result as string).split('base64,')[1] ?? '');
+    reader.onerror = reject;
+    reader.readAsDataURL(blob);
+  });
 }
 
 function asText(content: string | Uint8Array): string | undefined {
@@ -61,7 +85,7 @@ function offerCopy(name: string, blob: Blob, content: string | Uint8Array): void
   showNotice(t('If {0} was not saved, this site forbids downloads. You can copy its content instead.', name), {
     action:
       text === undefined
-        ? { label: t('Copy as Base64'), run: () => copyAsBase64(blob) }
+        ? { label: t('Copy as Base64'), run: () => copyText(base64Of(blob)) }
         : { label: t('Copy instead'), run: () => copyText(text) },
     takesFocus: origin === 'null' && window.name !== FRAME_NAME,
   });

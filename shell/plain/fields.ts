@@ -42,6 +42,12 @@ export function textField(live: Live, field: Field, lines = 1): HTMLElement {
 export function choiceField(live: Live, field: Field, choices: () => Record<string, string>): HTMLElement {
   const control = element('select');
   control.onchange = () => field.onChange(control.value);
-  control.append(...Object.keys(choices()).map((value) => element('option', { value }, live.text(() => choices()[value]))));
+  live.watch(
+    () => Object.entries(choices()).flat(),
+    () => {
+      control.replaceChildren(...Object.entries(choices()).map(([value, title]) => element('option', { value }, title)));
+      control.value = field.value();
+    },
+  );
   return labelled(live, field, control);
 }

@@ -1,10 +1,11 @@
-// The main job in plain HTML, for screen readers and for browsers without WebGL 2.
+// The main job in plain HTML, for browsers without WebGL 2.
 import { language, t, type Language } from '../i18n';
 import type { Host, Theme } from '../page/host';
 import type { Session } from '../page/session';
 import { element, Live } from './elements';
 import { choiceField } from './fields';
 import { inputCard } from './input-card';
+import { practiceCard } from './practice-card';
 import { resultCard } from './result-card';
 import { tableCard } from './table-card';
 
@@ -27,10 +28,12 @@ function pageHeader(live: Live, host: Host): HTMLElement {
 
 export function mountPlainView(container: HTMLElement, session: Session, host: Host): void {
   const live = new Live();
+  const isPractice = () => session.view === 'practice';
   container.append(
     pageHeader(live, host),
-    element('div', { class: 'columns' }, inputCard(live, session, host), resultCard(live, session, host)),
-    tableCard(live, session, host),
+    live.shownIf(isPractice, practiceCard(live, session)),
+    live.shownIf(() => !isPractice(), element('div', { class: 'columns' }, inputCard(live, session, host), resultCard(live, session, host))),
+    live.shownIf(() => !isPractice(), element('div', {}, tableCard(live, session, host))),
   );
   const refresh = () => {
     if (!container.closest('[hidden]')) live.refresh();

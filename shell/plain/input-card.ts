@@ -1,31 +1,16 @@
 import { formatNumber, t, tMessage } from '../i18n';
 import type { Host } from '../page/host';
-import type { Session, Settings } from '../page/session';
+import type { Session } from '../page/session';
+import type { Settings } from '../page/session/settings';
 import { element, type Live } from './elements';
 import { choiceField, textField, type Field } from './fields';
 
 const MOST_COSTS_READ_BACK = 20;
 
-const formatNames = () => ({ auto: t('Automatic'), task: t('Task file'), text: t('Text'), table: t('Table'), bytes: t('Bytes') });
-const encodingNames = () => ({
-  auto: t('Automatic'),
-  'utf-8': 'UTF-8',
-  'utf-16le': 'UTF-16 LE',
-  'utf-16be': 'UTF-16 BE',
-  'windows-1252': 'Windows-1252',
-});
-const methodNames = () => ({
-  auto: t('Automatic'),
-  ilp: t('Integer program'),
-  dp: t('Dynamic program'),
-  chunks: t('Chunk heuristic'),
-  huffman: t('Huffman'),
-});
-
-function howItWasRead({ input, file }: Session): string {
+function howItWasRead({ input, fields }: Session): string {
   if (!input) return '';
-  const encoding = file && input.encoding ? [encodingNames()[input.encoding]] : [];
-  const reading = [formatNames()[input.format], ...encoding].join(', ');
+  const detected = fields.filter(({ place, shown, choices, hint }) => place === 'reading' && shown && choices.length > 0 && hint);
+  const reading = detected.map(({ hint }) => hint).join(', ');
   return t('Read as: {0}. Different symbols: {1}.', reading, input.symbols.counts.length);
 }
 
@@ -66,6 +51,20 @@ function archiveRefusal(live: Live, session: Session): HTMLElement {
   );
 }
 
+function formHelp(live: Live, session: Session): HTMLElement {
+  const samples = session.tableForms.flatMap(({ counts }, index) =>
+    counts ? [element('p', { class: 'hint' }, live.text(() => session.tableForms[index].title)), element('pre', {}, counts)] : [],
+  );
+  return element(
+    'details',
+    { id: 'plain-forms' },
+    element('summary', {}, live.text(() => t('Ways to write a table'))),
+    live.paragraph({}, () => t('Give each symbol its count or probability. Anything else is a message, whose characters are counted.')),
+    ...samples,
+    live.paragraph({ class: 'hint' }, () => t('Markdown, LaTeX, JSON, bullets and headings work too. Put a space or a comma in quotes.')),
+  );
+}
+
 export function inputCard(live: Live, session: Session, host: Host): HTMLElement {
   const setting = (name: keyof Settings, label: () => string, placeholder?: () => string): Field => ({
     id: `plain-${name}`,
@@ -96,34 +95,34 @@ export function inputCard(live: Live, session: Session, host: Host): HTMLElement
   );
   const text = { ...setting('text', () => t('Message or table')), hint: () => howItWasRead(session), error: errorIn('input') };
   const costs = { ...setting('costs', () => t('Costs of the beads')), hint: () => costsAsRead(session), error: errorIn('costs') };
-  const forChunks = (field: Field) => live.shownIf(() => session.settings.method === 'chunks', textField(live, field));
-
-  const moreSettings = element(
-    'div',
-    { class: 'pairs' },
-    choiceField(live, setting('format', () => t('Format')), formatNames),
-    live.shownIf(() => session.file, choiceField(live, setting('encoding', () => t('Encoding')), encodingNames)),
-    choiceField(live, setting('method', () => t('Method')), methodNames),
-    textField(live, setting('maxLength', () => t('Longest codeword'), () => t('no limit'))),
-    textField(live, setting('timeLimit', () => t('Time limit in s'), () => '10')),
-    textField(live, setting('unit', () => t('Unit'), () => session.defaultUnit)),
-    forChunks(setting('cutOff', () => t('Cut-off'), () => formatNumber(0.05))),
-    forChunks(setting('chunkSize', () => t('Chunk size'), () => t('the best'))),
-  );
+  const optionFields = session.fields.map(({ name, choices }, index) => {
+    const current = () => session.fields[index];
+    const field = setting(name, () => current().label, () => current().hint);
+    const titles = () => Object.fromEntries(current().choices.map(({ value, title }) => [value, title]));
+    return live.shownIf(() => current().shown, choices.length > 0 ? choiceField(live, field, titles) : textField(live, field));
+  });
+  const column = optionFields.splice(session.fields.findIndex(({ name }) => name === 'column'), 1);
+  const unit = textField(live, setting('unit', () => t('Unit'), () => session.defaultUnit));
+  const moreSettings = element('div', { class: 'pairs' }, ...optionFields, unit);
   const details = element('details', {}, element('summary', {}, live.text(() => t('More settings'))), moreSettings);
   // A setting from a link must not work unseen.
   live.watch(
-    () => Boolean(session.settings.maxLength || session.settings.timeLimit) || session.settings.method !== 'auto',
+    () => session.fields.some(({ place, shown, value }) => place !== 'reading' && shown && value !== '' && value !== 'auto'),
     (isSet) => (details.open ||= isSet),
   );
   return live.card(
     'plain-input',
     () => t('Input'),
+    live.paragraph({ class: 'hint' }, () =>
+      session.example ? t('Each symbol of a message gets a codeword of beads, and each kind of bead has a cost, such as its length. Beadcode finds the code whose chain costs least and can still be read without gaps.') : '',
+    ),
     element('div', { class: 'row' }, open, examples),
     restoreButton(live, session),
     archiveRefusal(live, session),
     live.shownIf(() => session.file, file),
     live.shownIf(() => !session.file, textField(live, text, 5)),
+    ...column,
+    formHelp(live, session),
     textField(live, costs),
     statedCostsButton(live, session),
     details,

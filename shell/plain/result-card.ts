@@ -1,9 +1,11 @@
 import type { SolveResult } from '../api/types';
 import { formatDigits, formatNumber, language, t, tMessage } from '../i18n';
 import type { Host } from '../page/host';
-import type { Session, SessionResult } from '../page/session';
-import { plainNumber } from '../page/session-settings';
+import type { Session } from '../page/session';
+import type { SessionResult } from '../page/session/solver';
+import { plainNumber } from '../page/session/settings';
 import { element, type Live } from './elements';
+import { blockSection, figureList } from './figures';
 
 /** Beyond this the vector is written as pairs, and beyond as many pairs it is cut short on the page. */
 const LONGEST_LISTED_VECTOR = 120;
@@ -38,11 +40,16 @@ function vectorSection(live: Live, session: Session, host: Host): HTMLElement[] 
   ];
 }
 
+function proofRow(live: Live, session: Session): HTMLElement {
+  const { proof } = session;
+  const label = () => (proof.running ? t('Stop finding the proof') : t('Download the proof'));
+  const button = live.button(label, () => (proof.running ? proof.stop() : session.downloadProof()));
+  return element('div', { class: 'row' }, button, live.paragraph({ class: 'message' }, () => proof.remark));
+}
+
 function figures(live: Live, session: Session): HTMLElement[] {
   const from = (read: (result: SessionResult) => string) => () => (session.result ? read(session.result) : '');
   const withUnit = (number: string) => `${number} ${session.unit}`.trim();
-  const figure = (label: () => string, read: (result: SessionResult) => string) =>
-    live.shownIf(from(read), element('div', {}, element('dt', {}, live.text(label)), element('dd', {}, live.text(from(read)))));
   const verdict = (className: string, read: (result: SessionResult) => string) =>
     live.shownIf(from(read), element('span', { class: `verdict ${className}` }, live.text(from(read))));
   return [
@@ -55,14 +62,8 @@ function figures(live: Live, session: Session): HTMLElement[] {
       verdict('good', ({ optimal }) => (optimal ? t('proven optimal') : '')),
       verdict('warning', ({ optimal }) => (optimal ? '' : t('not proven, gap {0}', session.gapText))),
     ),
-    element(
-      'dl',
-      { class: 'pairs' },
-      figure(() => t('Lower bound'), ({ optimal, lowerBound }) => (optimal ? '' : withUnit(formatNumber(lowerBound)))),
-      figure(() => t('Entropy bound'), ({ entropyBound }) => withUnit(formatNumber(entropyBound, 2))),
-      figure(() => t('Mean length per symbol'), ({ meanLength }) => withUnit(formatNumber(meanLength, 3))),
-      figure(() => t('Time'), ({ solveMs }) => (solveMs < 0.1 ? `< ${formatNumber(0.1)} ms` : `${formatNumber(solveMs, 1)} ms`)),
-    ),
+    figureList(live, session),
+    live.paragraph({ class: 'hint' }, from(({ solveMs }) => `${t('Time')}: ${solveMs < 0.1 ? `< ${formatNumber(0.1)}` : formatNumber(solveMs, 1)} ms`)),
   ];
 }
 
@@ -80,6 +81,17 @@ function progressRow(live: Live, session: Session, onStop: () => void): HTMLElem
     },
   );
   return row;
+}
+
+function otherReadingRow(live: Live, session: Session): HTMLElement {
+  const sentence = element('p', {}, live.text(() => session.otherReading?.sentence ?? ''));
+  const button = live.button(() => session.otherReading?.action ?? '', () => session.switchReading());
+  const row = element('div', { class: 'row message other-reading' }, sentence, button);
+  live.watch(
+    () => session.otherReading?.isDoubt,
+    (isDoubt) => row.classList.toggle('warning', isDoubt === true),
+  );
+  return live.shownIf(() => session.otherReading, row);
 }
 
 export function resultCard(live: Live, session: Session, host: Host): HTMLElement {
@@ -103,7 +115,8 @@ export function resultCard(live: Live, session: Session, host: Host): HTMLElemen
       session.old && session.error ? t('This is an old result. It does not belong to the current input.') : '',
     ),
     progressRow(live, session, stop),
-    live.shownIf(() => session.result, element('div', { class: 'outcome' }, ...figures(live, session), ...vectorSection(live, session, host))),
+    otherReadingRow(live, session),
+    live.shownIf(() => session.result, element('div', { class: 'outcome' }, ...figures(live, session), proofRow(live, session), blockSection(live, session), ...vectorSection(live, session, host))),
     notices,
   );
   return card;

@@ -2,7 +2,7 @@ import { language, t, tMessage } from '../i18n';
 import type { Host } from '../page/host';
 import type { Session } from '../page/session';
 import { element, type Live } from './elements';
-import { tableRows } from './table-rows';
+import { tableHead, tableRows } from './table-rows';
 
 const ROWS_PER_PAGE = 100;
 
@@ -14,20 +14,21 @@ const DOWNLOADS = [
 ];
 
 function exportButtons(live: Live, session: Session, host: Host): HTMLElement[] {
-  let deliver: (content: string) => void;
+  let deliver: ((content: string) => void) | undefined;
   const job = host.createJob<string>(({ state, result, error }) => {
-    if (state === 'done' && result !== undefined) deliver(result);
+    if (state === 'done' && result !== undefined) deliver?.(result);
     if (error) host.announce(tMessage(error));
   });
-  const start = (format: string, receiver: typeof deliver) => () => {
+  const start = (format: string, receiver?: typeof deliver) => () => {
     deliver = receiver;
     job.start('exportTable', { code: session.result, format, unit: session.unit || undefined, language: language() });
+    if (!receiver) host.copyText(job.answer());
   };
   const downloads = DOWNLOADS.map(({ format, label, name, type, prefix }) =>
     live.button(() => t('Download as {0}', label()), start(format, (content) => host.download(name, type, prefix + content))),
   );
   return [
-    element('div', { class: 'row exports' }, live.button(() => t('Copy the table'), start('text', host.copyText)), ...downloads),
+    element('div', { class: 'row exports' }, live.button(() => t('Copy the table'), start('text')), ...downloads),
     live.paragraph({ class: 'message error' }, () => (job.error ? tMessage(job.error) : '')),
   ];
 }
@@ -99,18 +100,10 @@ export function tableCard(live: Live, session: Session, host: Host): HTMLElement
     () => [session.result, pager.page, language()],
     () => body.replaceChildren(...(session.result ? tableRows(session.result.code, pager.first, pager.end) : [])),
   );
-  const heading = (label: () => string, className = '') => element('th', { scope: 'col', class: className }, live.text(label));
-  const headings = element(
-    'tr',
-    {},
-    heading(() => t('Symbol')),
-    heading(() => t('Count'), 'number'),
-    heading(() => t('Share of all'), 'number share'),
-    heading(() => t('Codeword'), 'codeword'),
-    heading(() => t('Length'), 'number'),
-  );
+  const head = element('thead');
+  live.watch(language, () => head.replaceChildren(tableHead()));
   const caption = element('caption', { id: 'plain-caption' }, live.text(() => pager.sentence));
-  const table = element('table', {}, caption, element('thead', {}, headings), body);
+  const table = element('table', {}, caption, head, body);
   const card = live.card(
     'plain-table',
     () => (session.old && session.error ? t('Code table of the old result') : t('Code table')),

@@ -25,6 +25,19 @@ function codewordText({ parents, letters, leaves }: PackedCode, symbol: number):
   return word.slice(-MOST_LETTERS_SHOWN).reverse().join(' ') + (word.length > MOST_LETTERS_SHOWN ? ' …' : '');
 }
 
+export function tableHead(): HTMLElement {
+  const heading = (label: string, className = '') => element('th', { scope: 'col', class: className }, label);
+  return element(
+    'tr',
+    {},
+    heading(t('Symbol')),
+    heading(t('Count'), 'number'),
+    heading(t('Share of all'), 'number share'),
+    heading(t('Codeword'), 'codeword'),
+    heading(t('Length'), 'number'),
+  );
+}
+
 export function tableRows(code: PackedCode, first: number, end: number): HTMLElement[] {
   const { counts } = code.symbols;
   const sum = counts.reduce((total, count) => total + count, 0);

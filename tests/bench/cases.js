@@ -1,7 +1,7 @@
 // The inputs in ../shared, as options for `solve`.
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import { sharedPath } from '../support/shared-data.js';
+import { listedCases, sharedPath } from '../support/shared-data.js';
 
 export function sharedProblem(beadcode, file, format, costs) {
   const input = beadcode.read({ bytes: readFileSync(sharedPath(`data/${file}`)), format });
@@ -9,17 +9,13 @@ export function sharedProblem(beadcode, file, format, costs) {
 }
 
 /** The rows of one group in cases.tsv: `{ name, problem, known, hasOwnCosts }`. */
-export function sharedCases(beadcode, wanted) {
-  const lines = readFileSync(sharedPath('cases.tsv'), 'utf8').trim().split('\n');
-  return lines
-    .map((line) => line.split('\t'))
-    .filter(([group]) => group === wanted)
-    .map(([, file, format, costs, , known]) => ({
-      ...sharedProblem(beadcode, file, format, costs === '-' ? undefined : costs.split(',').map(Number)),
-      known: Number(known),
-      hasOwnCosts: costs === '-',
-    }));
-}
+export const sharedCases = (beadcode, wanted) =>
+  listedCases()
+    .filter(({ group }) => group === wanted)
+    .map(({ file, options: { format, costs, maxLength }, known }) => {
+      const { name, problem } = sharedProblem(beadcode, file, format, costs);
+      return { name, problem: { ...problem, maxLength }, known, hasOwnCosts: !costs };
+    });
 
 export const competitionCases = (beadcode) => sharedCases(beadcode, 'basic').filter(({ hasOwnCosts }) => hasOwnCosts);
 
@@ -27,3 +23,5 @@ export const competitionCases = (beadcode) => sharedCases(beadcode, 'basic').fil
 export function checkResult({ name, known }, { total, lowerBound, optimal }) {
   if (lowerBound > known || (optimal && total > known)) throw new Error(`${name}: ${total} and ${lowerBound} contradict ${known}`);
 }
+
+export const zipf = (symbols) => Array.from({ length: symbols }, (_, rank) => Math.floor(1e7 / (rank + 1)));

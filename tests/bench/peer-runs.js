@@ -32,11 +32,20 @@ async function runPeer(peer, text, seconds) {
   }
 }
 
+function exportedModel(beadcode, problem) {
+  try {
+    return beadcode.exportLp(problem).text;
+  } catch (error) {
+    if (error.code !== 'model-too-large') throw error;
+  }
+}
+
 async function runCases(beadcode, peer, cases, seconds) {
   const cells = [];
   let proven = 0;
   for (const { problem, known } of cases) {
-    const { ms, total, optimal, failure } = await runPeer(peer, beadcode.exportLp(problem).text, seconds);
+    const model = exportedModel(beadcode, problem);
+    const { ms, total, optimal, failure } = model ? await runPeer(peer, model, seconds) : { failure: 'too large to export' };
     const isWrong = optimal && total > known + 0.005;
     if (optimal && !isWrong) proven++;
     if (isWrong) cells.push(`wrong: ${Number(total.toFixed(2))}`);
@@ -45,6 +54,6 @@ async function runCases(beadcode, peer, cases, seconds) {
   return { peer, cells, proven };
 }
 
-/** For each peer `{ peer, cells, proven }`, with a table cell for each case. The two peers run side by side. */
-export const runPeers = (beadcode, cases, seconds) =>
-  Promise.all(Object.keys(peers).map((peer) => runCases(beadcode, peer, cases, seconds)));
+/** For each peer `{ peer, cells, proven }`, with a table cell for each case. The peers run side by side. */
+export const runPeers = (beadcode, cases, seconds, names) =>
+  Promise.all(names.map((peer) => runCases(beadcode, peer, cases, seconds)));

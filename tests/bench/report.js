@@ -9,14 +9,6 @@ export function printTable(headings, rows) {
   printNote([headings, rules, ...rows].map(line).join('\n'));
 }
 
-/** Each target is [what it asks, what was measured, whether that meets it]. */
-export function printTargets(targets) {
-  printTable(
-    ['target', 'measured', 'met'],
-    targets.map(([target, measured, met]) => [target, measured, met ? 'yes' : '**no**']),
-  );
-}
-
 /** Three significant digits, but all digits before the point. */
 export const rounded = (number) =>
   number.toLocaleString('en-US', number >= 100 ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: 3 });
@@ -26,4 +18,4 @@ export function duration(ms) {
   return ms >= 0.1 ? `${rounded(ms)} ms` : `${rounded(ms * 1000)} µs`;
 }
 
-export const verdict = ({ optimal, gap }) => (optimal ? 'proven' : `gap ${rounded(100 * gap)} %`);
+export const verdict = ({ optimal, gap }) => (optimal ? 'proven' : `gap ${gap.toExponential(1)}`);

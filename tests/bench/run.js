@@ -1,5 +1,6 @@
 // npm run bench [-- [--quick] [SECTION…]] prints the benchmark as Markdown. Each file in sections/ is a section and
-// exports `title` and `async run({ beadcode, quick })`; report.js and timing.js have its tools.
+// exports `title` and `async run({ beadcode, quick })`; one that runs without ../shared also exports
+// `needsSharedData = false`. report.js and timing.js have the tools.
 import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
@@ -8,7 +9,7 @@ import { parseArgs } from 'node:util';
 import { needsSharedData } from '../support/shared-data.js';
 
 const inRepository = (path) => new URL(`../../${path}`, import.meta.url);
-const FIRST_SECTIONS = ['competition', 'ladder', 'decimal', 'hard', 'large', 'dp'];
+const FIRST_SECTIONS = ['competition', 'ladder', 'decimal', 'measured', 'drawn', 'hard', 'certificates', 'start', 'large', 'dp'];
 
 function allSections() {
   const found = readdirSync(inRepository('tests/bench/sections')).map((file) => file.replace(/\.js$/, ''));
@@ -18,7 +19,7 @@ function allSections() {
 async function runSection(name, quick) {
   const section = await import(`./sections/${name}.js`);
   console.log(`## ${section.title}\n`);
-  if (section.needsSharedData !== false && needsSharedData.skip) return console.log(`${needsSharedData.skip}\n`);
+  if (section.needsSharedData !== false && needsSharedData.skip) return console.log('Skipped: it needs ../shared/data.\n');
   const { loadBeadcode } = await import('../../dist/index.js');
   await section.run({ beadcode: await loadBeadcode(), quick });
 }

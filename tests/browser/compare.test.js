@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import test from 'node:test';
 import { openApp } from '../support/browser.js';
+import { holdAnswersTo } from '../support/held-answers.js';
 
 /** The drawn texts of a method's row in the table. */
 async function rowOf(app, method) {
@@ -9,8 +10,15 @@ async function rowOf(app, method) {
   return texts.slice(row + 1, row + 3);
 }
 
-test('Compare shows every method, follows the input and explains a refusal', async (t) => {
-  const app = await openApp(t, { hash: 'view=compare&text=erdbeermarmelade&costs=1,1' });
+test('Compare shows every method, says that it runs, follows the input and explains a refusal', async (t) => {
+  const prepare = (page) => page.addInitScript(holdAnswersTo, 'compare');
+  const app = await openApp(t, { hash: 'view=compare&text=erdbeermarmelade&costs=1,1', prepare });
+  await app.waitForStatus('Running the methods…');
+  await app.page.evaluate(() => {
+    for (const pass of globalThis.heldAnswers) pass();
+    globalThis.heldAnswers.push = (pass) => pass();
+  });
+  await app.waitForStatus('Total 42');
   await app.waitForText('States:');
   for (const method of ['Integer program', 'Dynamic program', 'Huffman']) {
     assert.deepEqual(await rowOf(app, method), ['42', 'optimal']);

@@ -115,25 +115,3 @@ test('Stop ends long work and keeps the finished files', async (t) => {
   await app.click('compress.continue');
   await app.waitForText(/^Working on long/);
 });
-
-test('both codecs can be stepped through both ways, in German on a phone', async (t) => {
-  const app = await openCompress(t, { viewport: { width: 390, height: 844 }, touch: true, locale: 'de-DE' });
-  const forward = async (steps, sentence) => {
-    for (let step = 0; step < steps; step++) await app.click('compress.player.forward');
-    await app.waitForText(new RegExp(sentence.replace(/[()]/g, '\\$&').replaceAll(' ', '\\s')));
-  };
-  await app.click('compress.part.2');
-  await app.type('compress.text', 'abababa');
-  await app.waitForText('Schritt 1 von 5');
-  await forward(3, 'Schreibe die Phrase (0, 2, 5)');
-  await app.click('compress.direction.1');
-  await forward(3, 'überlappt ihre eigene Ausgabe und ergibt „ababa“');
-  await app.click('compress.codec.1');
-  await app.waitForText('Schritt 1 von 6');
-  await forward(4, 'Code 258 steht noch nicht im Wörterbuch');
-  await app.click('compress.direction.0');
-  await app.click('compress.player.last');
-  await forward(0, '36 Bits, die Eingabe hatte 56');
-  await app.type('compress.text', 'x'.repeat(1025));
-  await app.waitForStatus('Schritte brauchen eine kurze Eingabe');
-});

@@ -13,8 +13,10 @@ test('with mouse and keyboard', async (t) => {
   await app.waitForStatus('Total 5');
   await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
 
-  await t.test('Tab leads to the plain view first, then through every control with a visible focus, and out', async () => {
+  await t.test('Tab leads to the screen reader’s switch and the plain view first, then through every control with a visible focus, and out', async () => {
     await page.evaluate(() => document.body.insertAdjacentHTML('beforeend', '<button id="after">after</button>'));
+    await app.press('Tab');
+    assert.ok((await page.locator('button:focus', { hasText: 'Screen reader' }).boundingBox()).width > 100);
     await app.press('Tab');
     assert.ok((await page.locator('a:focus', { hasText: 'plain view' }).boundingBox()).width > 100);
     const stops = [];

@@ -41,10 +41,12 @@ test('in a cross-origin frame with only allow-scripts, under a sub-path', async 
   await t.test('Tab leads in and out at both ends', async () => {
     // The focus takes a moment to pass from one process to the other.
     await app.press('Tab');
+    await app.frame.locator('button:focus').waitFor();
+    await app.press('Tab');
     await app.frame.locator('a:focus').waitFor();
     await app.press('Tab');
     await eventually(() => app.focused());
-    await app.press('Shift+Tab', 'Shift+Tab');
+    await app.press('Shift+Tab', 'Shift+Tab', 'Shift+Tab');
     await eventually(async () => (await focus()) === 'before');
 
     await page.locator('#after').focus();
@@ -109,14 +111,21 @@ test('on a phone, a swipe scrolls the host once the app has no more to scroll', 
   await eventually(async () => (await swipeUp(), (await scrollOf(page)) > 0));
 });
 
-test('<beadcode-app>, twice on the example course page', async (t) => {
+test('<beadcode-app>, twice on one page', async (t) => {
+  const site = await serveSite(t, {
+    '/index.html': built('index.html'),
+    '/beadcode-app.js': built('beadcode-app.js'),
+    '/course.html': `<!doctype html><script src="beadcode-app.js"></script>
+      <beadcode-app id="equal" lang="en" text="ABRACADABRA" costs="1,1" views="solve,tree,steps,check"></beadcode-app>
+      <beadcode-app id="unequal" lang="en" text="ABRACADABRA" costs="1,2" unit="mm" views="solve,tree"></beadcode-app>`,
+  });
   const page = await openPage(t, { viewport });
   await page.addInitScript(() => {
     globalThis.events = [];
     const note = ({ type, target, detail }) => globalThis.events.push([target.id, type, detail.total ?? detail.code]);
     for (const type of ['result', 'error']) addEventListener(type, note, true);
   });
-  await page.goto(new URL('../../dist/course.html', import.meta.url).href);
+  await page.goto(`${site.origin}/course.html`);
   const [equal, unequal] = [await appIn(page, '#equal iframe'), await appIn(page, '#unequal iframe')];
   const setAttributes = (id, attributes) =>
     page.locator(id).evaluate((element, all) => Object.entries(all).forEach((entry) => element.setAttribute(...entry)), attributes);
@@ -124,7 +133,7 @@ test('<beadcode-app>, twice on the example course page', async (t) => {
 
   await t.test('each reports the result for its attributes, and neither takes the focus', async () => {
     assert.deepEqual((await takeEvents(2)).sort(), [['equal', 'result', 23], ['unequal', 'result', 33]]);
-    assert.deepEqual(await page.locator('output').allInnerTexts(), ['The shortest chain: 23 bits', 'The shortest chain: 33 mm']);
+    assert.deepEqual(await page.locator('beadcode-app').evaluateAll((apps) => apps.map(({ result }) => result.unit)), ['bits', 'mm']);
     assert.deepEqual(await page.locator('#equal').evaluate(({ result }) => result.table[0]), { symbol: 'A', count: 5, codeword: [0], length: 1 });
     assert.deepEqual(await page.evaluate(() => [document.activeElement.tagName, scrollY]), ['BODY', 0]);
   });

@@ -4,7 +4,7 @@ import { test } from 'node:test';
 import { eventually, openApp } from '../support/browser.js';
 import { assertInSight, copied, file, follow, waitForOptimum, waitForSymbols } from '../support/solve-view.js';
 
-const VIEWS = ['solve', 'tree', 'steps', 'canonical', 'encode', 'check', 'compare', 'compress'];
+const VIEWS = ['solve', 'tree', 'steps', 'canonical', 'encode', 'check', 'compare', 'compress', 'practice'];
 const tabs = async (app) => (await app.probes()).filter((name) => name.startsWith('view.')).map((name) => name.slice(5));
 
 test('on a wide screen', async (t) => {
@@ -53,7 +53,7 @@ test('on a wide screen', async (t) => {
     await app.page.goto(link);
     await app.ready();
     await app.waitForStatus(status);
-    await waitForSymbols(app, ['#', '&', '+', '%', '"', '␣', '漢']);
+    await waitForSymbols(app, ['#', '&', '+', '%', '"']);
     await app.waitForText('dash');
   });
 
@@ -62,7 +62,7 @@ test('on a wide screen', async (t) => {
     await waitForOptimum(app, 30_000);
     await app.click('share');
     await app.waitForText('too long for a link');
-    assert.match(await copied(app, 'share.copy-link'), /#costs=2,\+4&unit=beats&names=dot,dash$/);
+    assert.match(await copied(app, 'share.copy-link'), /#costs=2,\+4&view=solve&names=dot,dash$/);
     await app.press('Escape');
     assert.ok(!(await app.probes()).includes('share.link'), 'Escape closes the dialog');
   });
@@ -73,9 +73,10 @@ test('on a wide screen', async (t) => {
     await app.click('language');
     await app.click('language.de');
     await app.waitForText('13.750,5');
-    await app.waitForStatus('Gesamtlänge 13750,5 beats, nachweislich optimal.');
-    await app.click('theme');
-    await eventually(async () => (await theme()) === 'dark');
+    await app.waitForStatus('Gesamtlänge 13750,5, nachweislich optimal.');
+    await app.click('more');
+    await app.click('theme.light');
+    await eventually(async () => (await theme()) === 'light');
     await app.click('more');
     await app.click('more.about');
     await app.waitForText('Über Beadcode');

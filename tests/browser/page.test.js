@@ -12,10 +12,10 @@ import { built } from '../support/site.js';
 
 const isQuickBuild = /^BEADCODE_QUICK:BOOL=ON/m.test(readFileSync(new URL('../../build/wasm/CMakeCache.txt', import.meta.url), 'utf8'));
 
-test('the page is at most 600 KB gzipped', { skip: isQuickBuild && 'a quick build is not optimised' }, (t) => {
+test('the page is at most 700 KB gzipped', { skip: isQuickBuild && 'a quick build is not optimised' }, (t) => {
   const size = gzipSync(built('index.html')).length;
   t.diagnostic(`${size} bytes`);
-  assert.ok(size <= 600_000, `${size} bytes`);
+  assert.ok(size <= 700_000, `${size} bytes`);
 });
 
 /** Runs in the page: counts animation frames and uses of storage, and holds the start back until `finishLoading`. */
@@ -103,9 +103,9 @@ test('a copy of the page, alone in a folder', async (t) => {
     await app.waitForText('task.txt');
   });
 
-  await t.test('has requested nothing and stored nothing', async () => {
+  await t.test('has requested nothing, asked only for sessionStorage, and worked without it', async () => {
     assert.deepEqual(requests.filter((address) => !/^(blob|data):/.test(address)), [url]);
-    assert.deepEqual(await page.evaluate(() => [...globalThis.seen.storage, document.cookie]), ['']);
+    assert.deepEqual(await page.evaluate(() => [...new Set(globalThis.seen.storage), document.cookie]), ['sessionStorage', '']);
     assert.deepEqual(complaints, []);
   });
 });

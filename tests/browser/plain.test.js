@@ -22,7 +22,7 @@ test('without WebGL the plain view does the main job', async (t) => {
   await app.waitForStatus('Total 42');
   assert.match(await page.locator('#plain-total').textContent(), /^42 /);
   assert.equal(await page.locator('#plain-vector').textContent(), '0, 0, 2, 3, 2');
-  assert.deepEqual(await page.locator('tbody tr:first-child > *').allTextContents(), ['e', '5', '31.25 %', '0 0', '2']);
+  assert.deepEqual(await page.locator('tbody tr:first-child > *').allTextContents(), ['e', '5', '31.25 %', '1 1', '2']);
 
   const [dialog] = await Promise.all([page.waitForEvent('filechooser'), page.getByRole('button', { name: 'Open file' }).click()]);
   await dialog.setFiles({ name: '<i>.txt', mimeType: 'text/plain', buffer: Buffer.from('2\n1 5\n<<<  \u200b\n') });

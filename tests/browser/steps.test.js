@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { centreOf, eventually, openApp } from '../support/browser.js';
 import { textsIn } from '../support/drawn-texts.js';
+import { holdAnswersTo } from '../support/held-answers.js';
 
 const namesIn = async (app, probe) => (await textsIn(app, probe)).map(({ name }) => name.trim());
 const chips = async (app) => (await namesIn(app, 'steps.chips')).join(' ');
@@ -42,7 +43,7 @@ test("Huffman's merges for erdbeermarmelade", async (t) => {
     await app.waitForText('Step 8 of 15');
   });
 
-  await t.test('flip every letter with the branch rule, and can become the current code', async () => {
+  await t.test('flip every letter with the branch rule, as the current code does', async () => {
     await app.click('steps.player.last');
     await app.waitForStatus('the total is 42');
     const flipped = (await chips(app)).replace(/[01]/g, (letter) => 1 - letter);
@@ -50,7 +51,7 @@ test("Huffman's merges for erdbeermarmelade", async (t) => {
     await waitForChips(app, flipped);
     const chip = centreOf((await textsIn(app, 'steps.chips')).find(({ name }) => name === 'b'));
     await app.page.mouse.click(chip.x, chip.y);
-    await app.click('steps.adopt');
+    await app.waitForText('This is the current code');
     await app.click('view.tree');
     await app.waitForText(`Codeword ${/b (\d+)/.exec(flipped)[1]},`);
   });
@@ -94,4 +95,38 @@ test('unequal costs', async (t) => {
     await app.waitForText('There are 1,001 different symbols');
     assert.ok(!(await app.probes()).includes('steps.forest'));
   });
+
+  await t.test('draw the open nodes of a large tree too', async () => {
+    await app.click('steps.lesson.1');
+    await app.waitForText(/^Step 1 of \d\d/);
+    // Right of the axis only the circles are dark grey: edges have colours, and the grid is pale.
+    await eventually(async () => {
+      const { x, y, width, height } = await app.find('steps.tree');
+      const { data } = await app.pixels({ x: x + 60, y, width: width - 64, height: height / 2 });
+      return data.some((red, at) => at % 4 === 0 && red < 160 && Math.abs(red - data[at + 1]) < 15 && Math.abs(red - data[at + 2]) < 25);
+    });
+  });
 });
+
+for (const [method, costs, total] of [['huffmanSteps', '1,1', 14], ['growthSteps', '1,3', 26]]) {
+  test(`an answer of ${method} that is outdated before it is drawn is never replayed`, async (t) => {
+    const prepare = (page) => page.addInitScript(holdAnswersTo, method);
+    const app = await openApp(t, { hash: `view=steps&format=text&text=aabc&costs=${costs}`, prepare });
+    const answerIsHeld = () => eventually(() => app.page.evaluate(() => globalThis.heldAnswers.length > 0));
+    const letAnswerThrough = () => app.page.evaluate(() => globalThis.heldAnswers.shift()());
+
+    await answerIsHeld();
+    await app.click('view.solve');
+    await letAnswerThrough();
+    await app.page.evaluate((hash) => (location.hash = hash), `format=text&text=aaaabbcd&costs=${costs}`);
+    await app.waitForStatus(`Total ${total}`);
+
+    // The job now has a result and runs again, while the lesson has no steps.
+    await app.click('view.steps');
+    await answerIsHeld();
+    assert.deepEqual((await app.probes()).filter((name) => name.startsWith('steps.player')), []);
+    await letAnswerThrough();
+    await app.click('steps.player.last');
+    await app.waitForStatus(`the total is ${total}`);
+  });
+}

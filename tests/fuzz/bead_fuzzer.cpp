@@ -3,8 +3,8 @@
 #include <cstdlib>
 
 #include "core/base/message.h"
-#include "core/codecs/bead_file.h"
-#include "core/codecs/crc32.h"
+#include "core/compress/bead_file.h"
+#include "core/compress/crc32.h"
 
 namespace beadcode {
 namespace {

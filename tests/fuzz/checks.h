@@ -8,8 +8,8 @@
 
 #include "core/base/limits.h"
 #include "core/base/message.h"
-#include "core/codes/symbols.h"
-#include "core/input/utf8_check.h"
+#include "core/code/symbols.h"
+#include "core/read/utf8_check.h"
 
 namespace beadcode {
 

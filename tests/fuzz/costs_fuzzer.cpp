@@ -1,4 +1,4 @@
-#include "core/input/costs.h"
+#include "core/read/costs.h"
 
 #include "tests/fuzz/checks.h"
 

@@ -1,4 +1,4 @@
-#include "core/input/input.h"
+#include "core/read/input.h"
 
 #include "tests/fuzz/checks.h"
 

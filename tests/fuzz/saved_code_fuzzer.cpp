@@ -1,4 +1,4 @@
-#include "core/input/saved_code.h"
+#include "core/read/saved_code.h"
 
 #include "tests/fuzz/checks.h"
 

@@ -95,8 +95,9 @@ export class App {
   async find(target) {
     const describe = async () => `${target} among ${JSON.stringify([await this.probes(), await this.texts()])}`;
     const { x, y, width, height } = await eventually(() => this.#lookFor(target), describe);
+    const scale = await this.frame.evaluate(() => globalThis.beadcodeInspector.magnification());
     const origin = await this.frame.locator('#canvas').boundingBox();
-    return { x: origin.x + x, y: origin.y + y, width, height };
+    return { x: origin.x + scale * x, y: origin.y + scale * y, width: scale * width, height: scale * height };
   }
 
   /** Taps on a touch screen. */
@@ -215,6 +216,21 @@ export class App {
 
 const withType = (file) => (typeof file === 'string' ? file : { mimeType: 'text/plain', ...file, buffer: Buffer.from(file.buffer) });
 
+/** Runs in the page. Frames and the workers' answers come late by chance, as on a busy machine, but keep their order. */
+function jitter() {
+  globalThis.requestAnimationFrame = (paint) => setTimeout(() => paint(performance.now()), 20 + 70 * Math.random());
+  globalThis.cancelAnimationFrame = (frame) => clearTimeout(frame);
+  globalThis.Worker = class extends Worker {
+    #queue = Promise.resolve();
+    set onmessage(receive) {
+      this.addEventListener('message', (event) => {
+        const late = new Promise((resolve) => setTimeout(resolve, 150 * Math.random()));
+        this.#queue = this.#queue.then(() => late).then(() => receive(event));
+      });
+    }
+  };
+}
+
 /** A blank page that is closed after the test. The test fails if a script in it throws, unless `mayThrow`. */
 export async function openPage(test, options = {}) {
   const { viewport = { width: 1280, height: 800 }, touch = false, pixelRatio = 1, webgl = true, mayThrow = false } = options;
@@ -236,6 +252,7 @@ export async function openPage(test, options = {}) {
       return kind === 'webgl2' ? null : getContext.call(this, kind, ...rest);
     };
   }, webgl);
+  if (process.env.BEADCODE_JITTER) await context.addInitScript(jitter);
   const page = await context.newPage();
   const errors = [];
   page.on('pageerror', (error) => errors.push(error.stack ?? error));

@@ -5,7 +5,7 @@
 #include <random>
 #include <string>
 
-#include "core/codes/code.h"
+#include "core/code/code.h"
 
 namespace beadcode {
 

@@ -12,7 +12,7 @@
 
 #include "core/base/decimal.h"
 #include "core/base/message.h"
-#include "core/codes/code.h"
+#include "core/code/code.h"
 
 namespace beadcode {
 

@@ -18,7 +18,8 @@ void set_environment(const val& facts) {
                    .touch = facts["touch"].as<bool>(),
                    .reduced_motion = facts["reducedMotion"].as<bool>(),
                    .framed = facts["framed"].as<bool>(),
-                   .focused = facts["focused"].as<bool>()};
+                   .focused = facts["focused"].as<bool>(),
+                   .printing = facts["printing"].as<bool>()};
   wake();
 }
 
@@ -41,6 +42,8 @@ bool is_dark() { return environment().dark; }
 bool is_touch() { return environment().touch; }
 
 bool prefers_reduced_motion() { return environment().reduced_motion; }
+
+bool is_printing() { return environment().printing; }
 
 float pixel_ratio() { return environment().pixel_ratio; }
 

@@ -23,9 +23,11 @@ bool is_dark();
 // Whether a finger is the main pointer, so that targets must be large.
 bool is_touch();
 bool prefers_reduced_motion();
+// Whether this frame goes to paper, and not to the screen.
+bool is_printing();
 float pixel_ratio();
 
-// The page's state, from shell/page/session.ts.
+// The page's state, from shell/page/session. Views get it typed, from web/ui/session_access.h.
 emscripten::val session();
 
 // Says `text` in the page's role="status" element.

@@ -70,8 +70,8 @@ std::string translate(std::string_view pattern, std::initializer_list<MessageVal
   return fill_pattern(pattern, {values.begin(), values.size()});
 }
 
-std::string tr_message(const val& message) {
-  return platform::page().call<val>("translateMessage", message).as<std::string>();
+std::string tr_message(const shell::Message& message) {
+  return platform::page().call<val>("translateMessage", message.js()).as<std::string>();
 }
 
 std::string format_digits(std::string_view digits) {

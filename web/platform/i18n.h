@@ -1,12 +1,11 @@
 // Text and numbers in the reader's language. All of it is cheap enough for every frame.
 #pragma once
 
-#include <emscripten/val.h>
-
 #include <initializer_list>
 #include <string>
 #include <string_view>
 
+#include "border/Message.h"
 #include "core/base/decimal.h"
 #include "core/base/message.h"
 
@@ -29,7 +28,7 @@ std::string tr(std::string_view pattern, const Values&... values) {
 constexpr const char* translatable(const char* pattern) { return pattern; }
 
 // A Message of the JavaScript API: an error, a notice or the sentence of a step.
-std::string tr_message(const emscripten::val& message);
+std::string tr_message(const shell::Message& message);
 
 // "-1234.5" becomes -1,234.5 or -1.234,5.
 std::string format_digits(std::string_view digits);

@@ -7,8 +7,6 @@
 
 namespace beadcode::platform {
 
-using emscripten::val;
-
 Job::~Job() {
   if (!job_.isUndefined()) reset();
 }
@@ -19,8 +17,10 @@ const val& Job::job() const {
   return job_;
 }
 
-void Job::start(const char* method, const val& options) {
-  job().call<void>("start", val(method), options);
+void Job::start(const char* method, const shell::Handle& options, bool wants_progress) {
+  val request = copy_of(options).js();
+  if (wants_progress) request.set("onProgress", true);
+  job().call<void>("start", val(method), request);
   seen_answers_ = job()["answers"].as<int>();
 }
 
@@ -30,6 +30,8 @@ void Job::reset() {
   job().call<void>("reset");
   seen_answers_ = job()["answers"].as<int>();
 }
+
+void Job::copy_answer() { page()["host"].call<void>("copyText", job().call<val>("answer")); }
 
 Job::State Job::state() const {
   const auto name = job()["state"].as<std::string>();
@@ -53,6 +55,6 @@ val Job::progress() const { return job()["progress"]; }
 
 val Job::result() const { return job()["result"]; }
 
-val Job::error() const { return job()["error"]; }
+shell::Message Job::error() const { return shell::Message(job()["error"]); }
 
 }  // namespace beadcode::platform

@@ -8,11 +8,12 @@
 #include <vector>
 
 #include "core/base/utf8.h"
-#include "web/platform/backend/imgui_font.h"
 #include "web/platform/backend/inspection.h"
 #include "web/platform/backend/page.h"
 #include "web/platform/backend/tab_order.h"
 #include "web/platform/backend/text_overlay.h"
+#include "web/platform/focus.h"
+#include "web/platform/fonts.h"
 
 namespace beadcode::platform {
 namespace {
@@ -20,6 +21,8 @@ namespace {
 constexpr float kDefaultLines = 6;
 // Kept free on the right of several lines, here and in the HTML field, so that both wrap alike.
 constexpr float kScrollbarRoom = 12;
+
+Font field_font() { return Font(FontRole::kBody); }
 
 // A field of several lines, wrapped once and not in every frame.
 struct Paragraphs {
@@ -34,7 +37,7 @@ struct Paragraphs {
     width = new_width;
     lines.clear();
     for (std::string_view rest = text; !rest.empty();) {
-      const TextLine line = first_line(*ImGui::GetFont(), ImGui::GetFontSize(), rest, width);
+      const TextLine line = field_font().first_line(rest, width);
       lines.push_back(line.text);
       rest.remove_prefix(line.next);
     }
@@ -44,22 +47,18 @@ struct Paragraphs {
 
 // The border between two characters that is nearest to `x`.
 size_t offset_in_line(std::string_view line, float x) {
-  if (line.empty()) return 0;
-  const ImFont& font = *ImGui::GetFont();
-  const float size = ImGui::GetFontSize();
-  const char* stop = nullptr;
-  const float before = font.CalcTextSizeA(size, x, 0, line.data(), line.data() + line.size(), &stop).x;
-  const size_t offset = stop - line.data();
+  const size_t offset = field_font().fitting_bytes(line, x);
   size_t next = offset;
   if (next < line.size()) next_code_point(line, next);
-  return x - before > font.CalcTextSizeA(size, FLT_MAX, 0, stop, line.data() + next).x / 2 ? next : offset;
+  const float before = field_font().measure(line.substr(0, offset)).x;
+  return x - before > field_font().measure(line.substr(offset, next - offset)).x / 2 ? next : offset;
 }
 
 class Field {
  public:
   Field(ImGuiID id, std::string& text, const TextFieldOptions& options)
       : id_(id), text_(text), options_(options), padding_(ImGui::GetStyle().FramePadding) {
-    const float line = ImGui::GetFontSize();
+    const float line = field_font().line_height();
     const float height = (options.multiline ? kDefaultLines : 1) * line + 2 * padding_.y;
     const ImVec2 size = ImGui::CalcItemSize(options.size, ImGui::CalcItemWidth(), height);
     const ImVec2 corner = ImGui::GetCursorScreenPos();
@@ -82,20 +81,21 @@ class Field {
     make_own_tab_stop();
     if (shown && paragraphs_ == nullptr) draw_single_line(overlaid);
 
-    const bool disabled = (GImGui->CurrentWindow->DC.ItemFlags & ImGuiItemFlags_Disabled) != 0;
-    const bool hovered = !disabled && (text_hovered || (shown && ImGui::ItemHoverable(box_, id_)));
+    const bool disabled = (GImGui->CurrentItemFlags & ImGuiItemFlags_Disabled) != 0;
+    const bool hovered = !disabled && (text_hovered || (shown && ImGui::ItemHoverable(box_, id_, ImGuiItemFlags_None)));
     if (hovered) ImGui::SetMouseCursor(ImGuiMouseCursor_TextInput);
     TextFieldState state;
     if (!disabled) follow_focus(hovered);
     if (overlaid_field() == id_) {
       float unscrolled = 0;
-      state = sync_text_overlay(text_, box_, padding_, paragraphs_ != nullptr ? paragraphs_->scroll : unscrolled);
+      state = sync_text_overlay(text_, field_font(), box_, padding_,
+                                paragraphs_ != nullptr ? paragraphs_->scroll : unscrolled);
     }
     // The focus can also go to a field that comes earlier in the frame, or out of the canvas.
     bool& was_focused = *ImGui::GetStateStorage()->GetBoolRef(id_);
     state.left = was_focused && !state.focused;
     was_focused = state.focused;
-    if (state.left && GImGui->NavId == id_) GImGui->NavDisableHighlight = true;
+    if (state.left && GImGui->NavId == id_) ImGui::SetNavCursorVisible(false);
     if (state.changed) ImGui::MarkItemEdited(id_);
     return state;
   }
@@ -105,15 +105,15 @@ class Field {
     const float rounding = ImGui::GetStyle().FrameRounding;
     ImGui::RenderFrame(box_.Min, box_.Max, ImGui::GetColorU32(ImGuiCol_FrameBg), true, rounding);
     if (overlaid_field() != id_) return;
-    ImGui::GetWindowDrawList()->AddRect(box_.Min, box_.Max, ImGui::GetColorU32(ImGuiCol_NavHighlight), rounding,
-                                        ImDrawCornerFlags_All, 1.5F);
+    ImGui::GetWindowDrawList()->AddRect(box_.Min, box_.Max, ImGui::GetColorU32(kFocusColour), rounding,
+                                        ImDrawFlags_None, 1.5F);
   }
 
   void draw_text(ImVec2 corner, std::string_view text, ImGuiCol colour, float wrap_width = 0) const {
-    const ImVec4 clip(box_.Min.x + 1, box_.Min.y + 1, box_.Max.x - padding_.x / 2, box_.Max.y - 1);
-    if (text.empty()) return;
-    ImGui::GetWindowDrawList()->AddText(nullptr, 0, corner, ImGui::GetColorU32(colour), text.data(),
-                                        text.data() + text.size(), wrap_width, &clip);
+    ImDrawList& list = *ImGui::GetWindowDrawList();
+    list.PushClipRect({box_.Min.x + 1, box_.Min.y + 1}, {box_.Max.x - padding_.x / 2, box_.Max.y - 1}, true);
+    field_font().draw(list, corner, ImGui::GetColorU32(colour), text, wrap_width);
+    list.PopClipRect();
   }
 
   ImVec2 text_corner() const { return {box_.Min.x + padding_.x, box_.Min.y + padding_.y}; }
@@ -130,7 +130,7 @@ class Field {
       note_drawn_text(text_, box_, GImGui->CurrentWindow->ClipRect);
       return false;
     }
-    const float line_height = ImGui::GetFontSize();
+    const float line_height = field_font().line_height();
     paragraphs_->wrap(text_, std::max(box_.GetWidth() - padding_.x - std::max(padding_.x, kScrollbarRoom), 1.0F));
     const std::vector<std::string_view>& lines = paragraphs_->lines;
     ImGui::PushItemFlag(ImGuiItemFlags_NoNav, true);
@@ -138,7 +138,7 @@ class Field {
     ImGui::SetNextWindowContentSize({0, lines.size() * line_height + 2 * padding_.y});
     bool hovered = false;
     constexpr ImGuiWindowFlags kFlags = ImGuiWindowFlags_NoBackground | ImGuiWindowFlags_NoNav;
-    if (ImGui::BeginChild(ImHashStr("lines", 0, id_), box_.GetSize(), false, kFlags)) {
+    if (ImGui::BeginChild(ImHashStr("lines", 0, id_), box_.GetSize(), ImGuiChildFlags_None, kFlags)) {
       if (ImGui::IsWindowAppearing()) {
         ImGui::SetScrollY(paragraphs_->scroll);
       } else {
@@ -152,7 +152,7 @@ class Field {
         if (top > box_.Max.y) break;
         draw_text({corner.x, top}, lines[line], ImGuiCol_Text);
       }
-      hovered = ImGui::ItemHoverable(GImGui->CurrentWindow->InnerRect, id_);
+      hovered = ImGui::ItemHoverable(GImGui->CurrentWindow->InnerRect, id_, ImGuiItemFlags_None);
     }
     ImGui::EndChild();
     ImGui::PopStyleVar();
@@ -164,7 +164,7 @@ class Field {
     const ImVec2 mouse = ImGui::GetMousePos();
     const ImVec2 corner = text_corner();
     if (paragraphs_ == nullptr) return offset_in_line(text_, mouse.x - corner.x);
-    const float row = (mouse.y - corner.y + paragraphs_->scroll) / ImGui::GetFontSize();
+    const float row = (mouse.y - corner.y + paragraphs_->scroll) / field_font().line_height();
     const float last_row = paragraphs_->lines.size() - 1;
     const std::string_view line = paragraphs_->lines[static_cast<size_t>(ImClamp(row, 0.0F, last_row))];
     return line.data() - paragraphs_->text.data() + offset_in_line(line, mouse.x - corner.x);
@@ -186,8 +186,7 @@ class Field {
       const bool dragged = context.IO.MouseDelta.x != 0 || context.IO.MouseDelta.y != 0;
       if (dragged && overlaid_field() == id_) select_in_text_overlay(anchor, offset_at_mouse());
       if (!context.IO.MouseDown[0]) ImGui::ClearActiveID();
-    } else if (overlaid_field() != id_ && context.NavId == id_ && !context.NavDisableHighlight &&
-               environment().focused) {
+    } else if (overlaid_field() != id_ && context.NavId == id_ && context.NavCursorVisible && environment().focused) {
       open_text_overlay(id_, text_, options_);
       // As in a form, Tab selects one line, and puts the caret before several.
       select_in_text_overlay(0, options_.multiline ? 0 : text_.size());

@@ -25,9 +25,9 @@ struct TextFieldState {
   explicit operator bool() const { return changed; }
 };
 
-// Takes the place of ImGui::InputText, in the current font and frame style. While it has the focus, a real HTML field
-// lies over it: that brings input methods, the soft keyboard, selection handles, undo, and a caret that needs no
-// frames.
+// Takes the place of ImGui::InputText, in the body font and the current frame style. While it has the focus, a real
+// HTML field lies over it: that brings input methods, the soft keyboard, selection handles, undo, and a caret that
+// needs no frames.
 TextFieldState text_field(const char* id, std::string& text, const TextFieldOptions& options = {});
 
 }  // namespace beadcode::platform

@@ -5,16 +5,16 @@
 
 namespace beadcode::platform {
 
-void copy_text(std::string_view text) { copy_value(string_to_js(text)); }
+void copy_text(const shell::Either<std::string>& text) { page()["host"].call<void>("copyText", text.js()); }
 
-void download(std::string_view file_name, std::string_view media_type, std::string_view content) {
-  download_value(file_name, media_type, bytes_to_js(content));
-}
-
-void copy_value(const val& text) { page()["host"].call<void>("copyText", text); }
-
-void download_value(std::string_view file_name, std::string_view media_type, const val& content) {
-  page()["host"].call<void>("download", string_to_js(file_name), string_to_js(media_type), content);
+void download(std::string_view file_name, std::string_view media_type,
+              const shell::Either<std::string, shell::Bytes>& content) {
+  // Excel takes a CSV file for UTF-8 only after a byte-order mark.
+  const bool needs_mark = media_type == "text/csv" && content.js().isString();
+  const val whole =
+      needs_mark ? val::global("String")["prototype"]["concat"].call<val>("call", string_to_js("\uFEFF"), content.js())
+                 : content.js();
+  page()["host"].call<void>("download", string_to_js(file_name), string_to_js(media_type), whole);
 }
 
 void pick_main_file() { page()["host"].call<void>("pickMainFile"); }
@@ -23,14 +23,8 @@ void pick_files(const char* purpose, bool multiple) { page()["files"].call<void>
 
 void claim_dropped_files(const char* purpose) { page()["files"].set("claimedBy", val(purpose)); }
 
-std::vector<ReceivedFile> take_files(const char* purpose) {
-  const val taken = page()["files"].call<val>("take", val(purpose));
-  std::vector<ReceivedFile> files;
-  for (int index = 0; index < taken["length"].as<int>(); ++index) {
-    const val file = taken[index];
-    files.push_back({file["name"].as<std::string>(), file["bytes"], file["error"]});
-  }
-  return files;
+shell::List<shell::ReceivedFile> take_files(const char* purpose) {
+  return shell::List<shell::ReceivedFile>(page()["files"].call<val>("take", val(purpose)));
 }
 
 }  // namespace beadcode::platform

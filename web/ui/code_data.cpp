@@ -1,26 +1,25 @@
 #include "web/ui/code_data.h"
 
 #include <algorithm>
+#include <functional>
 #include <numeric>
 
-#include "core/codes/symbol_label.h"
-#include "web/js/values.h"
+#include "core/base/symbol_label.h"
 
 namespace beadcode::ui {
 
-CodeData::CodeData(const emscripten::val& packed)
-    : names(bytes_from_js(packed["symbols"]["names"])),
-      name_ends(numbers_from_js<uint32_t>(packed["symbols"]["nameEnds"])),
-      counts(numbers_from_js<double>(packed["symbols"]["counts"])),
-      lengths(numbers_from_js<double>(packed["lengths"])),
-      costs(numbers_from_js<double>(packed["costs"])),
-      tree{numbers_from_js<int32_t>(packed["parents"]), numbers_from_js<Letter>(packed["letters"]),
-           numbers_from_js<int32_t>(packed["leaves"])},
+CodeData::CodeData(const shell::PackedCode& packed)
+    : names(string_of(packed.symbols().names())),
+      name_ends(packed.symbols().name_ends().to_vector()),
+      counts(packed.symbols().counts().to_vector()),
+      lengths(packed.lengths().to_vector()),
+      costs(packed.costs().to_vector()),
+      tree{packed.parents().to_vector(), packed.letters().to_vector(), packed.leaves().to_vector()},
       count_sum(std::accumulate(counts.begin(), counts.end(), 0.0)),
-      longest(lengths.empty() ? 0 : *std::max_element(lengths.begin(), lengths.end())) {
-  const auto kind_name = packed["symbols"]["kind"].as<std::string>();
-  if (kind_name == "character") kind = SymbolKind::kCharacter;
-  if (kind_name == "byte") kind = SymbolKind::kByte;
+      longest(lengths.empty() ? 0 : *std::max_element(lengths.begin(), lengths.end())) {}
+
+bool CodeData::has_equal_costs() const {
+  return std::adjacent_find(costs.begin(), costs.end(), std::not_equal_to()) == costs.end();
 }
 
 std::string_view CodeData::name(size_t symbol) const {

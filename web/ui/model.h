@@ -1,13 +1,13 @@
-// What all views share. The input and its result live in shell/page/session.ts; this is the canvas's copy.
+// What all views share. The input and its result live in shell/page/session; this is the canvas's copy.
 #pragma once
-
-#include <emscripten/val.h>
 
 #include <string>
 #include <string_view>
 
-#include "web/platform/transfer.h"
+#include "border/Bead.h"
+#include "border/SessionResult.h"
 #include "web/ui/code_data.h"
+#include "web/ui/kept.h"
 #include "web/ui/kit/beads.h"
 
 namespace beadcode::ui {
@@ -27,21 +27,22 @@ class Model {
   bool has_code() const { return code_.size() > 0; }
   const CodeData& code() const { return code_; }
   // The same as a PackedCode, for the API.
-  const emscripten::val& packed_code() const { return packed_code_; }
+  const shell::PackedCode& packed_code() const { return packed_code_; }
   // The SolveResult of the current code. An adopted code has the method "given".
-  const emscripten::val& result() const { return result_; }
+  const shell::SessionResult& result() const { return result_; }
   bool solving() const { return solving_; }
 
-  // A new object with the `symbols`, `costs` and, where set, `maxLength` of the current code.
-  emscripten::val problem_options() const;
-  // A new object with `timeLimit`, `cutOff` and `chunkSize`, where the user has set them.
-  emscripten::val solver_options() const;
+  // Adds the symbols and costs of the current code to a request, and those of the solver's settings that it takes.
+  template <typename Options>
+  Options with_problem(Options options) const {
+    return options.fill_from(solver_settings_).set_symbols(packed_code_.symbols()).set_costs(packed_code_.costs());
+  }
   // The start of the message behind the code; empty for a table, for bytes and for a saved code.
   std::string message_start(int max_characters) const;
 
-  // The letters of the current code, and the same as [{ name, color }] for exports.
+  // The letters of the current code, and their names and colours for the API.
   const Beads& beads() const { return beads_; }
-  emscripten::val beads_to_js() const;
+  shell::List<shell::Bead> bead_looks() const { return bead_looks_.first(beads_.size()); }
 
   // "mm", "bits" or empty.
   const std::string& unit() const { return unit_; }
@@ -53,30 +54,26 @@ class Model {
   int selected_symbol() const { return selected_symbol_; }
   void select_symbol(int symbol) { selected_symbol_ = symbol; }
 
-  // Makes a PackedCode the current code, until the input is next edited.
-  void adopt_code(const emscripten::val& packed_code);
-  // Replace the main input, as if the user had typed it.
-  void set_input(std::string_view text, std::string_view costs);
-  void set_costs(std::string_view costs);
-  void show_view(std::string_view id);
-  // The .bead files that were opened on other views.
-  std::vector<platform::ReceivedFile> take_archives();
-
  private:
-  void take_result(const emscripten::val& result);
+  void take_changes();
+  void take_result(const shell::SessionResult& result);
+  std::string selected_name() const;
+  void select_by_name(std::string_view name);
 
   int session_revision_ = -1;
   int revision_ = 0;
   int problem_revision_ = 0;
   std::string language_;
-  emscripten::val result_ = emscripten::val::undefined();
-  emscripten::val packed_code_ = emscripten::val::undefined();
-  emscripten::val bead_looks_ = emscripten::val::undefined();
+  shell::SessionResult result_;
+  shell::PackedCode packed_code_;
+  shell::Handle solver_settings_;
+  shell::List<shell::Bead> bead_looks_;
   CodeData code_;
   Beads beads_;
   std::string unit_;
   bool solving_ = false;
   int selected_symbol_ = kNoSymbol;
+  Kept kept_symbol_{"symbol"};
 };
 
 }  // namespace beadcode::ui

@@ -1,26 +1,19 @@
-// Short ways to read and edit the session, for the frame and the Solve view.
+// The page's state, from shell/page/session.
 #pragma once
 
-#include <string>
 #include <string_view>
 
-#include "web/js/values.h"
+#include "border/Session.h"
 #include "web/platform/app.h"
 
 namespace beadcode::ui {
 
-// Empty for undefined.
-inline std::string string_or_empty(const val& text) { return is_given(text) ? text.as<std::string>() : std::string(); }
+using SettingName = shell::Session::Settings::FieldName;
 
-inline std::string session_text(const char* name) { return string_or_empty(platform::session()[name]); }
-inline bool session_flag(const char* name) { return platform::session()[name].as<bool>(); }
+inline shell::Session session() { return shell::Session(platform::session()); }
 
-inline std::string setting(const char* name) { return platform::session()["settings"][name].as<std::string>(); }
-
-inline void change_setting(const char* name, std::string_view text) {
-  val changes = val::object();
-  changes.set(name, string_to_js(text));
-  platform::session().call<void>("update", changes);
+inline void change_setting(SettingName name, std::string_view text) {
+  session().update(shell::PartialSettings::create().set_field(name, text));
 }
 
 }  // namespace beadcode::ui

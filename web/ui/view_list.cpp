@@ -19,6 +19,8 @@ std::unique_ptr<View> make_compare_view();
 
 std::unique_ptr<View> make_compress_view();
 
+std::unique_ptr<View> make_practice_view();
+
 std::span<const ViewEntry> view_list() {
   static constexpr ViewEntry kViews[] = {
       {"solve", translatable("Solve"), InputUse::kEdits, make_solve_view},
@@ -29,6 +31,7 @@ std::span<const ViewEntry> view_list() {
       {"check", translatable("Check"), InputUse::kNeedsCode, make_check_view},
       {"compare", translatable("Compare"), InputUse::kNeedsCode, make_compare_view},
       {"compress", translatable("Compress"), InputUse::kIgnores, make_compress_view},
+      {"practice", translatable("Practice"), InputUse::kIgnores, make_practice_view},
   };
   return kViews;
 }

@@ -1,4 +1,4 @@
-// Measures and draws single characters for web/platform/backend/glyph_atlas.cpp.
+// Measures and draws single characters and shaped runs for web/platform/backend/font_loader.cpp.
 import { FONT_FAMILIES } from '../fonts';
 
 /** Large enough that hinting does not round a width. */
@@ -55,16 +55,14 @@ export class BrowserGlyphs {
   readonly #ruler = new Brush();
   readonly #brush = new Brush();
 
-  /** In em; `second` is 0 for one character. */
-  measure(first: number, second: number, bold: boolean): number {
-    const text = second ? String.fromCodePoint(first, second) : String.fromCodePoint(first);
+  /** In em. */
+  measure(text: string, bold: boolean): number {
     return this.#ruler.prepare(bold, MEASURING_PIXELS).measureText(text).width / MEASURING_PIXELS;
   }
 
   /** `shift` is the part of a pixel by which the pen stands further right. Nothing for a blank. */
-  draw(codePoint: number, bold: boolean, size: number, shift: number): GlyphImage | undefined {
-    const character = String.fromCodePoint(codePoint);
-    const ink = this.#brush.prepare(bold, size).measureText(character);
+  draw(text: string, bold: boolean, size: number, shift: number): GlyphImage | undefined {
+    const ink = this.#brush.prepare(bold, size).measureText(text);
     if (ink.actualBoundingBoxLeft + ink.actualBoundingBoxRight <= 0) return undefined;
     const left = Math.floor(-ink.actualBoundingBoxLeft) - MARGIN;
     const top = Math.floor(-ink.actualBoundingBoxAscent) - MARGIN;
@@ -74,7 +72,7 @@ export class BrowserGlyphs {
     this.#brush.makeRoom(width, height);
     const context = this.#brush.prepare(bold, size);
     context.clearRect(0, 0, width, height);
-    context.fillText(character, shift - left, -top);
+    context.fillText(text, shift - left, -top);
     const pixels = new Uint8Array(context.getImageData(0, 0, width, height).data.buffer);
     const coloured = hasColour(pixels);
     if (!coloured) for (let at = 0; at < pixels.length; at += 4) pixels.fill(255, at, at + 3);

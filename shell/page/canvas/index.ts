@@ -3,21 +3,26 @@ import createModule from 'built:ui.js';
 import unpackWasm from 'built:ui.wasm';
 import { language, tMessage, translatePattern } from '../../i18n';
 import { byId } from '../dom';
-import type { Host, PageSession } from '../host';
+import { presentOnFullScreen } from '../full-screen';
+import type { Host } from '../host';
 import type { Incoming } from '../incoming';
+import { preparePrintouts } from '../printout';
+import type { Session } from '../session';
 import { Frames } from './frames';
 import { BrowserGlyphs } from './glyphs';
 import type { InterfaceModule, PageBridge } from './interface-module';
 import { listenToKeyboard } from './keyboard';
+import { magnification } from './magnifier';
+import { Mirror } from './mirror';
 import { listenToPointers } from './pointer';
-import { keepContext, watchEnvironment } from './surface';
+import { createContext, keepContext, watchEnvironment, type Surface } from './surface';
 import { TextOverlay } from './text-overlay';
 
 export type CanvasState = 'loading' | 'running' | 'no-webgl' | 'context-lost' | 'crashed';
 
 interface Surroundings {
   host: Host;
-  session: PageSession;
+  session: Session;
   files: Incoming;
   onState(state: CanvasState): void;
 }
@@ -44,6 +49,7 @@ function offerInspection(ui: InterfaceModule, frames: Frames): void {
   ui.startInspecting();
   Object.assign(inspector, {
     inspect: () => ({ ...ui.inspect(), frames: frames.count, idle: frames.idle }),
+    magnification,
     reveal: (probe: string) => ui.reveal(probe),
   });
 }
@@ -51,14 +57,14 @@ function offerInspection(ui: InterfaceModule, frames: Frames): void {
 /** Gives a function that moves the focus to the canvas. */
 export async function startCanvas({ host, session, files, onState }: Surroundings): Promise<(() => void) | undefined> {
   const canvas = byId<HTMLCanvasElement>('canvas');
-  // The first request for a context fixes its attributes; GLFW then gets this one.
-  if (!canvas.getContext('webgl2', { alpha: false, antialias: false, depth: false, powerPreference: 'low-power' })) {
+  let surface: Surface | undefined = undefined;
+  preparePrintouts(session, () => (byId('stage').hidden ? undefined : surface?.picture()));
+  if (!createContext(canvas)) {
     onState('no-webgl');
     return undefined;
   }
 
-  // Emscripten adds the bindings to the object that it is given.
-  const module: Record<string, unknown> = { canvas, wasmBinary: await unpackWasm() };
+  const module: Record<string, unknown> = { canvas, wasmBinary: unpackWasm() };
   const ui = guard(module, () => onState('crashed'));
   const frames = new Frames(ui);
   let started = false;
@@ -67,31 +73,36 @@ export async function startCanvas({ host, session, files, onState }: Surrounding
     session,
     files,
     glyphs: new BrowserGlyphs(),
-    textOverlay: new TextOverlay(ui),
+    textOverlay: new TextOverlay(() => ui.step()),
     started: () => (started = true),
     requestFrame: () => frames.request(),
     wakeIn: (seconds) => frames.wakeIn(seconds),
     setCursor: (name) => (canvas.style.cursor = name),
     showNotices: () => byId<HTMLDialogElement>('notices').showModal(),
+    mirror: (nodes) => mirror.show(nodes),
     translatePattern,
     translateMessage: tMessage,
   } satisfies PageBridge;
-  await createModule(module);
+  // Some releases of Emscripten add the bindings to the object that they are given, and others to a copy.
+  Object.assign(module, await createModule(module));
   if (!started) {
     onState('no-webgl');
     return undefined;
   }
 
+  const mirror = new Mirror(ui);
   offerInspection(ui, frames);
   ui.setLanguage(language());
   onState('running');
-  const tellEnvironment = watchEnvironment(ui, host, () => frames.paint());
+  surface = watchEnvironment(ui, host, () => session.viewSettings.present === 'on', () => frames.paint());
   keepContext(ui, (available) => onState(available ? 'running' : 'context-lost'));
   const takeFocus = listenToKeyboard(ui);
   listenToPointers(ui, takeFocus);
   host.subscribe(() => {
     ui.setLanguage(language());
-    tellEnvironment();
+    surface.refresh();
   });
+  host.collectEdits = () => ui.step();
+  presentOnFullScreen(session, host);
   return takeFocus;
 }

@@ -1,6 +1,8 @@
-// The wheel and fingers, which GLFW does not pass on well. An event that the interface has no use for stays the browser's.
+// The mouse's place, the wheel and fingers, which GLFW does not pass on well.
+// An event that the interface has no use for stays the browser's.
 import { byId } from '../dom';
 import type { InterfaceModule } from './interface-module';
+import { onStage } from './magnifier';
 
 const WHEEL_LINE_PIXELS = 32;
 
@@ -12,13 +14,16 @@ function canScroll(target: EventTarget | null, down: number): boolean {
 /** Midway between the first two fingers, their distance, and the time. */
 function describeFingers({ targetTouches: [first, second = first], timeStamp }: TouchEvent) {
   const spread = Math.hypot(first.clientX - second.clientX, first.clientY - second.clientY);
-  return [(first.clientX + second.clientX) / 2, (first.clientY + second.clientY) / 2, spread, timeStamp / 1000] as const;
+  return [onStage(first.clientX + second.clientX) / 2, onStage(first.clientY + second.clientY) / 2, onStage(spread), timeStamp / 1000] as const;
 }
 
 export function listenToPointers(ui: InterfaceModule, takeFocus: () => void): void {
   const canvas = byId('canvas');
   const active = { passive: false };
 
+  // On the way down to the canvas, so that the place is known when GLFW tells of a button.
+  const onMouse = ({ target, clientX, clientY }: MouseEvent) => target === canvas && ui.mouseMoved(onStage(clientX), onStage(clientY));
+  for (const type of ['mousemove', 'mousedown', 'mouseup'] as const) byId('stage').addEventListener(type, onMouse, true);
   canvas.addEventListener('pointerdown', (event) => {
     if (event.pointerType !== 'mouse') return;
     // GLFW listens on the canvas only, and a drag may leave it.
@@ -37,7 +42,7 @@ export function listenToPointers(ui: InterfaceModule, takeFocus: () => void): vo
     const [right, down] = event.shiftKey && event.deltaX === 0 ? [event.deltaY, 0] : [event.deltaX, event.deltaY];
     if (canScroll(event.target, down)) return;
     const zoomKey = event.ctrlKey || event.metaKey;
-    if (ui.wheel(event.clientX, event.clientY, right * unit, down * unit, zoomKey)) event.preventDefault();
+    if (ui.wheel(onStage(event.clientX), onStage(event.clientY), onStage(right * unit), onStage(down * unit), zoomKey)) event.preventDefault();
   };
   byId('stage').addEventListener('wheel', onWheel, active);
 

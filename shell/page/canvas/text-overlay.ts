@@ -1,6 +1,5 @@
 // The real HTML field that lies over the canvas's text field with the focus; see web/platform/backend/text_overlay.h.
 import { byId } from '../dom';
-import type { InterfaceModule } from './interface-module';
 
 /** Safari on a phone zooms the page to a field with smaller text, so the field is laid out at this size and scaled. */
 const UNZOOMED_FONT_PIXELS = 16;
@@ -49,10 +48,11 @@ export class TextOverlay {
   #news = noNews();
   #shownLook = '';
   #scale = 1;
-  readonly #ui: InterfaceModule;
+  readonly #onNews: () => void;
 
-  constructor(ui: InterfaceModule) {
-    this.#ui = ui;
+  /** `onNews` hears when `sync` has something to tell. */
+  constructor(onNews: () => void) {
+    this.#onNews = onNews;
     // The soft keyboard may have covered the field.
     addEventListener('resize', () => (this.#news.reveal = true));
   }
@@ -108,7 +108,7 @@ export class TextOverlay {
     const tell = (news: Partial<News>) => {
       if (field !== this.#field) return;
       Object.assign(this.#news, news);
-      this.#ui.step();
+      this.#onNews();
     };
     field.addEventListener('input', () => tell({ typed: new TextEncoder().encode(field.value), reveal: true }));
     field.addEventListener('keydown', (event) => {

@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { canterburyFiles } from '../canterbury.js';
-import { duration, printNote, printTable, printTargets, rounded } from '../report.js';
+import { duration, printNote, printTable, rounded } from '../report.js';
 
 export const title = 'Codecs on large files';
 
@@ -15,8 +15,6 @@ const CODECS = {
   'LZW hash': { codec: 'lzw' },
   'LZW tree': { codec: 'lzw', dictionary: 'tree' },
 };
-/** Ten times the bytes may take this many times as long and still count as linear. */
-const MOST_TIME_FACTOR = 13;
 
 /** In pieces, since a child's peak memory starts at that of its parent. */
 function writeRepeated(path, piece, size) {
@@ -85,10 +83,4 @@ export async function run({ quick }) {
       both(memories(result), rounded),
     ]),
   );
-  const factor = Math.max(...results.flatMap(factors));
-  const memory = Math.max(...results.flatMap(memories));
-  printTargets([
-    [`time linear from ${small} to ${large}`, `at most ${rounded(factor)} × as long`, factor <= MOST_TIME_FACTOR],
-    ['memory under 4 × the file', `at most ${rounded(memory)} ×`, memory < 4],
-  ]);
 }

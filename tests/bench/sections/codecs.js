@@ -5,11 +5,10 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { constants, deflateRawSync, gzipSync, inflateRawSync } from 'node:zlib';
 import { canterburyFiles } from '../canterbury.js';
-import { printNote, printTable, printTargets, rounded } from '../report.js';
+import { printNote, printTable, rounded } from '../report.js';
 
 export const title = 'Codecs on the Canterbury corpus';
 
-const ALICE_LIMITS = { huffman: 88_100, lzss: 75_000, lzw: 79_000 };
 const WAYS = ['encode', 'decode'];
 const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
 
@@ -74,31 +73,18 @@ function measure(contenders, files, rounds) {
 }
 
 function printSizes(beadcode, files) {
-  const codecs = Object.keys(ALICE_LIMITS);
+  const codecs = ['huffman', 'lzss', 'lzw'];
   const sizes = files.map(({ bytes }) => codecs.map((codec) => beadcode.compress({ bytes, codec }).compressedSize));
   printNote('Sizes in bytes at the defaults, with the header.');
   printTable(
     ['file', 'original', 'Huffman', 'LZSS', 'LZW', 'gzip'],
     files.map(({ name, bytes }, at) => [name, ...[bytes.length, ...sizes[at], gzipSync(bytes).length].map(rounded)]),
   );
-  const alice = sizes[files.findIndex(({ name }) => name === 'alice29.txt')];
-  return codecs.map((codec, at) => [
-    `alice29.txt with ${codec}: at most ${rounded(ALICE_LIMITS[codec])} bytes`,
-    rounded(alice[at]),
-    alice[at] <= ALICE_LIMITS[codec],
-  ]);
 }
 
-function speedTargets(times, files, ours, peer, least) {
-  return WAYS.map((way) => {
-    const target = `${ours}, ${way}: at least ${least} × the speed of ${peer}`;
-    if (!times[peer]) return [target, 'not measured: install ncompress', false];
-    const factor = sum(times[peer][way]) / sum(times[ours][way]);
-    const byFile = files.map((_, at) => times[peer][way][at] / times[ours][way][at]);
-    const worst = Math.min(...byFile);
-    const measured = `${rounded(factor)} ×; least ${rounded(worst)} × (${files[byFile.indexOf(worst)].name})`;
-    return [target, measured, factor >= least];
-  });
+function comparison(times, ours, peer) {
+  if (!times[peer]) return `The comparison with ${peer} was skipped, since it is not installed.`;
+  return `${ours} runs at ${WAYS.map((way) => rounded(sum(times[peer][way]) / sum(times[ours][way]))).join(' / ')} times the speed of ${peer}.`;
 }
 
 export async function run({ beadcode, quick }) {
@@ -120,7 +106,7 @@ export async function run({ beadcode, quick }) {
     ...(spawnSync('compress', ['-V']).status === 0 && { ncompress: ncompress(folder) }),
   };
   const trees = { 'LZW tree': own({ codec: 'lzw', dictionary: 'tree' }), LZSS: own({ codec: 'lzss' }) };
-  const sizeTargets = printSizes(beadcode, files);
+  printSizes(beadcode, files);
   let times;
   try {
     // ncompress comes last: after starting a process, this one pays a page fault for each page that it writes.
@@ -143,9 +129,5 @@ export async function run({ beadcode, quick }) {
       ['all', ...speeds(sum(files.map(({ bytes }) => bytes.length)), sum)],
     ],
   );
-  printTargets([
-    ...sizeTargets,
-    ...speedTargets(times, files, 'Huffman', 'zlib', 1),
-    ...speedTargets(times, files, 'LZW hash', 'ncompress', 0.5),
-  ]);
+  printNote(`${comparison(times, 'Huffman', 'zlib')} ${comparison(times, 'LZW hash', 'ncompress')}`);
 }

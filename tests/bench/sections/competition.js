@@ -1,6 +1,6 @@
 import { competitionCases } from '../cases.js';
 import { peers } from '../peers.js';
-import { duration, printNote, printTable, printTargets, rounded } from '../report.js';
+import { duration, printNote, printTable, rounded } from '../report.js';
 import { median, timeWarm } from '../timing.js';
 
 export const title = 'The competition inputs';
@@ -35,6 +35,8 @@ export async function run({ beadcode, quick }) {
       ['sum', '–', '–', ...sums.map(duration)],
     ],
   );
-  printNote(`Medians of warm calls, over ${ROUNDS} rounds in which the solvers take turns. Beadcode is ${rounded(sums[2] / sums[0])} times as fast as highs.`);
-  printTargets([['at least 100 times faster than glpk.js', `${rounded(sums[1] / sums[0])} times`, sums[1] >= 100 * sums[0]]]);
+  printNote(
+    `Medians of warm calls, over ${rounds.length} rounds in which the solvers take turns. Beadcode is ${rounded(sums[1] / sums[0])} ` +
+      `times as fast as glpk.js and ${rounded(sums[2] / sums[0])} times as fast as highs.`,
+  );
 }

@@ -1,9 +1,9 @@
 import { sharedCases } from '../cases.js';
-import { printTargets } from '../report.js';
-import { allProvenTarget, printSideBySide } from '../side-by-side.js';
+import { printSideBySide } from '../side-by-side.js';
 
 export const title = 'Decimal costs';
 
 export async function run({ beadcode, quick }) {
-  printTargets([allProvenTarget(await printSideBySide(beadcode, sharedCases(beadcode, 'decimal'), quick), 2000)]);
+  const cases = sharedCases(beadcode, 'decimal');
+  await printSideBySide(beadcode, cases, quick);
 }

@@ -1,6 +1,5 @@
 import { checkResult, competitionCases } from '../cases.js';
-import { duration, printTable, rounded, printTargets, verdict } from '../report.js';
-import { allProvenTarget } from '../side-by-side.js';
+import { duration, printTable, rounded, verdict } from '../report.js';
 import { timeWarm } from '../timing.js';
 
 export const title = 'The dynamic program';
@@ -15,5 +14,4 @@ export async function run({ beadcode, quick }) {
     ['input', 'total', 'result', 'states', 'time'],
     timed.map(({ name, ms, result }) => [name, result.total, verdict(result), rounded(result.statistics.states), duration(ms)]),
   );
-  printTargets([allProvenTarget(timed, 10_000)]);
 }

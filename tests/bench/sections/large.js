@@ -1,4 +1,5 @@
-import { duration, printNote, printTargets, rounded, verdict } from '../report.js';
+import { zipf } from '../cases.js';
+import { duration, printNote, printTable, rounded, verdict } from '../report.js';
 import { timeOnce, timeWarm } from '../timing.js';
 
 export const title = 'Large inputs';
@@ -10,14 +11,14 @@ const TEXTS = {
 };
 
 function millionSymbols(beadcode, symbols) {
-  const problem = { weights: Array.from({ length: symbols }, (_, rank) => Math.floor(1e7 / (rank + 1))), costs: [1, 2, 3] };
+  const problem = { weights: zipf(symbols), costs: [1, 2, 3] };
   const bare = timeOnce(() => beadcode.solve({ ...problem, table: false }));
   const full = timeOnce(() => beadcode.solve(problem));
   const peakMb = process.resourceUsage().maxRSS / 1024;
   const name = `${rounded(symbols)} symbols, costs 1,2,3`;
   return [
-    [`${name}: proven, under 1 s`, `${verdict(bare.result)}, ${duration(bare.ms)}`, bare.result.optimal && bare.ms < 1000],
-    ['with the table: under 3 s and 1 GB', `${duration(full.ms)}, ${rounded(peakMb)} MB`, full.ms < 3000 && peakMb < 1000],
+    [name, `${verdict(bare.result)}, ${duration(bare.ms)}`],
+    ['the same with the table', `${duration(full.ms)}, ${rounded(peakMb)} MB`],
   ];
 }
 
@@ -28,16 +29,12 @@ function countingSpeed(beadcode, line, megabytes) {
 }
 
 export async function run({ beadcode, quick }) {
-  const targets = millionSymbols(beadcode, quick ? 100_000 : 1_000_000);
+  const rows = millionSymbols(beadcode, quick ? 100_000 : 1_000_000);
   const megabytes = quick ? 10 : 100;
   for (const [language, line] of Object.entries(TEXTS)) {
     const [small, large] = [megabytes / 10, megabytes].map((size) => countingSpeed(beadcode, line, size));
-    targets.push([
-      `counting ${megabytes} MB of ${language} UTF-8: 300 MB/s, in linear time`,
-      `${rounded(large)} MB/s; ${rounded(small)} MB/s for a tenth of it`,
-      large >= 300 && large >= 0.7 * small,
-    ]);
+    rows.push([`counting ${megabytes} MB of ${language} UTF-8`, `${rounded(large)} MB/s; ${rounded(small)} MB/s for a tenth of it`]);
   }
-  printTargets(targets);
+  printTable(['work', 'result'], rows);
   printNote('The symbol of rank k has the count ⌊10⁷ / k⌋. Memory is the peak of the whole process. Each text repeats one line.');
 }

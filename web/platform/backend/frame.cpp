@@ -5,19 +5,20 @@
 #include <imgui_internal.h>
 
 #include <algorithm>
+#include <functional>
+#include <utility>
 
 #include "web/platform/app.h"
+#include "web/platform/backend/font_loader.h"
 #include "web/platform/backend/gesture_areas.h"
 #include "web/platform/backend/glfw_window.h"
-#include "web/platform/backend/glyph_atlas.h"
-#include "web/platform/backend/imgui_font.h"
 #include "web/platform/backend/inspection.h"
-#include "web/platform/backend/keyboard.h"
 #include "web/platform/backend/page.h"
 #include "web/platform/backend/renderer.h"
 #include "web/platform/backend/scrolling.h"
 #include "web/platform/backend/tab_order.h"
 #include "web/platform/backend/text_overlay.h"
+#include "web/platform/mirror.h"
 
 namespace beadcode::platform {
 namespace {
@@ -43,7 +44,8 @@ void owe_frames(int frames) {
 bool imgui_is_unsettled() {
   const ImGuiContext& context = *GImGui;
   const bool holds_widget = context.ActiveId != 0 && ImGui::IsAnyMouseDown();
-  if (holds_widget || (context.DimBgRatio > 0 && context.DimBgRatio < 1)) return true;
+  if (holds_widget || !context.InputEventsQueue.empty() || (context.DimBgRatio > 0 && context.DimBgRatio < 1))
+    return true;
   return std::any_of(context.Windows.begin(), context.Windows.end(), [](const ImGuiWindow* window) {
     return window->Active &&
            (window->Appearing || window->ScrollTarget.x < FLT_MAX || window->ScrollTarget.y < FLT_MAX);
@@ -59,8 +61,7 @@ void run_imgui() {
   const double time = now();
   io.DeltaTime = std::max(static_cast<float>(time - loop.last_step_time), 1e-5F);
   loop.last_step_time = time;
-  ImGui::GetStyle().CircleSegmentMaxError = kCircleError / facts.pixel_ratio;
-  ImGui::GetStyle().AntiAliasedLinesUseTex = false;
+  ImGui::GetStyle().CircleTessellationMaxError = kCircleError / facts.pixel_ratio;
 
   // A view claims dropped files anew in each frame.
   page()["files"].set("claimedBy", emscripten::val::undefined());
@@ -68,8 +69,14 @@ void run_imgui() {
   begin_tab_order();
   begin_gestures();
   begin_inspection();
+  begin_mirror();
   ImGui::NewFrame();
+  // Edges fade over one device pixel.
+  GImGui->DrawListSharedData.InitialFringeScale = 1 / facts.pixel_ratio;
+  // For its log, ImGui skips no child window that is out of sight.
+  GImGui->LogEnabled = loop.surveying || is_mirroring();
   loop.draw_frame();
+  GImGui->LogEnabled = false;
   end_tab_order();
   end_text_overlay();
   end_gestures();
@@ -86,6 +93,7 @@ bool on_animation_frame() {
   while (make_room_for_glyphs()) run_imgui();
   render(*ImGui::GetDrawData());
   show_mouse_cursor();
+  send_mirror();
   return --loop.frames_owed > 0;
 }
 
@@ -118,9 +126,13 @@ void run(std::function<void()> draw_frame) {
   ImGuiIO& io = ImGui::GetIO();
   io.IniFilename = nullptr;
   io.BackendFlags |= ImGuiBackendFlags_HasMouseCursors;
-  create_fonts();
-  map_keys();
+  io.ConfigFlags |= ImGuiConfigFlags_NavEnableKeyboard;
+  io.ConfigScrollbarScrollByPage = false;
+  // tab_order.cpp draws the one focus ring, and only after a key.
+  ImGui::GetStyle().Colors[ImGuiCol_NavCursor] = {};
+  ImGui::SetNavCursorVisible(false);
   create_renderer();
+  create_fonts();
   page().call<void>("started");
 }
 
@@ -131,5 +143,3 @@ EMSCRIPTEN_BINDINGS(frame) {
 }
 
 }  // namespace beadcode::platform
-
-bool imgui_hooks::is_surveying() { return beadcode::platform::loop.surveying; }

@@ -80,9 +80,9 @@ bool zoom_by_key(char32_t character) {
 
 Gesture claim_gestures(bool pans) {
   const ImGuiWindow* window = GImGui->CurrentWindow;
-  const ImGuiID id = window->DC.LastItemId;
+  const ImGuiID id = ImGui::GetItemID();
   if (window->SkipItems || id == 0) return {};
-  ImRect box = window->DC.LastItemRect;
+  ImRect box = GImGui->LastItemData.Rect;
   box.ClipWithFull(window->ClipRect);
   areas.push_back({id, box, window, pans});
 

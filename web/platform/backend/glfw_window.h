@@ -1,4 +1,5 @@
-// Emscripten's GLFW gives the window, its WebGL 2 context, the clock and the mouse.
+// Emscripten's GLFW gives the window, its WebGL 2 context, the clock and the mouse's buttons. ImGui's own GLFW
+// back end does not serve: it takes all input from GLFW, whose listeners keep keys, wheel and fingers from the browser.
 #pragma once
 
 #include <imgui.h>

@@ -6,8 +6,8 @@
 #include <vector>
 
 #include "web/js/values.h"
+#include "web/platform/backend/font_loader.h"
 #include "web/platform/backend/frame.h"
-#include "web/platform/backend/glyph_atlas.h"
 #include "web/platform/backend/scrolling.h"
 #include "web/platform/backend/tab_order.h"
 #include "web/platform/probe.h"
@@ -88,8 +88,8 @@ void note_drawn_text(std::string_view text, const ImRect& box, const ImRect& cli
 void probe(std::string_view name) {
   ImGuiWindow* window = GImGui->CurrentWindow;
   if (!inspecting || window->SkipItems) return;
-  const bool focused = GImGui->NavId != 0 && GImGui->NavId == window->DC.LastItemId;
-  sightings.push_back({std::string(name), true, window->DC.LastItemRect, window->ClipRect, window, focused});
+  const bool focused = GImGui->NavId != 0 && GImGui->NavId == ImGui::GetItemID();
+  sightings.push_back({std::string(name), true, GImGui->LastItemData.Rect, window->ClipRect, window, focused});
 }
 
 EMSCRIPTEN_BINDINGS(inspection) {

@@ -1,17 +1,18 @@
-#include "web/platform/backend/keyboard.h"
-
+// Keys that are pressed outside text fields. Each is down for one frame; a held key repeats as the system says.
 #include <emscripten/bind.h>
 #include <imgui.h>
 #include <imgui_internal.h>
 
 #include <string>
 #include <string_view>
+#include <utility>
 
 #include "core/base/utf8.h"
 #include "web/platform/backend/frame.h"
 #include "web/platform/backend/gesture_areas.h"
 #include "web/platform/backend/scrolling.h"
 #include "web/platform/backend/tab_order.h"
+#include "web/platform/focus.h"
 
 namespace beadcode::platform {
 namespace {
@@ -41,15 +42,34 @@ constexpr NamedKey kNamedKeys[] = {{"ArrowLeft", ImGuiKey_LeftArrow, -1, 0},
                                    {"Backspace", ImGuiKey_Backspace},
                                    {"Delete", ImGuiKey_Delete}};
 
+struct Player {
+  int frame = -1;  // in which it last claimed the keys
+  bool is_in_sight = false;
+  int step = 0;
+} player;
+
+bool step_by_key(const NamedKey& named, bool shift) {
+  const int direction = named.key == ImGuiKey_Space && shift ? -1 : static_cast<int>(named.right + named.down);
+  const bool is_step_key = direction != 0 && named.key != ImGuiKey_Home && named.key != ImGuiKey_End;
+  if (!is_step_key || player.frame != ImGui::GetFrameCount() || (named.down != 0 && !player.is_in_sight)) return false;
+  if (is_focus_in_group() || (named.name.starts_with("Arrow") && is_focus_visible() && focus_claims_arrow_keys())) {
+    return false;
+  }
+  player.step = direction;
+  step();
+  player.step = 0;
+  return true;
+}
+
 // Views see the key in either case; only with `navigates` does it move the focus or press the focused item.
 void press(ImGuiKey key, bool navigates) {
   ImGuiIO& io = ImGui::GetIO();
-  if (!navigates) io.ConfigFlags &= ~ImGuiConfigFlags_NavEnableKeyboard;
-  io.KeysDown[key] = true;
-  step();
-  io.KeysDown[key] = false;
-  step();
-  io.ConfigFlags |= ImGuiConfigFlags_NavEnableKeyboard;
+  // ImGui's navigation leaves a key alone that has an owner, until it is released.
+  if (!navigates) ImGui::SetKeyOwner(key, ImHashStr("views"));
+  for (const bool down : {true, false}) {
+    io.AddKeyEvent(key, down);
+    step();
+  }
 }
 
 // From the window with the focus; before there is one, from the middle of the page.
@@ -89,6 +109,7 @@ bool on_named_key(const NamedKey& named, bool shift) {
     press(ImGuiKey_Space, true);
     return true;
   }
+  if (!has_popup && step_by_key(named, shift)) return true;
   if (named.name.starts_with("Arrow")) {
     const ImGuiID before = GImGui->NavId;
     const bool claimed = focus_claims_arrow_keys();
@@ -106,9 +127,9 @@ bool on_key(const std::string& name, bool shift) {
   if (name == "Tab") return tab(shift);
   for (const NamedKey& named : kNamedKeys) {
     if (named.name != name) continue;
-    ImGui::GetIO().KeyShift = shift;
+    ImGui::GetIO().AddKeyEvent(ImGuiMod_Shift, shift);
     const bool used = on_named_key(named, shift);
-    ImGui::GetIO().KeyShift = false;
+    ImGui::GetIO().AddKeyEvent(ImGuiMod_Shift, false);
     return used;
   }
   size_t end = 0;
@@ -122,10 +143,10 @@ bool on_key(const std::string& name, bool shift) {
 
 }  // namespace
 
-void map_keys() {
-  ImGuiIO& io = ImGui::GetIO();
-  io.ConfigFlags |= ImGuiConfigFlags_NavEnableKeyboard;
-  for (ImGuiKey key = 0; key < ImGuiKey_COUNT; ++key) io.KeyMap[key] = key;
+int claim_step_keys() {
+  player.frame = ImGui::GetFrameCount();
+  player.is_in_sight = ImGui::IsItemVisible();
+  return std::exchange(player.step, 0);
 }
 
 EMSCRIPTEN_BINDINGS(keyboard) { emscripten::function("key", &on_key); }

@@ -17,6 +17,7 @@ struct Environment {
   bool reduced_motion = false;
   bool framed = false;   // inside another page
   bool focused = false;  // the canvas or its text field has the browser's focus
+  bool printing = false;
 };
 
 Environment& environment();

@@ -2,61 +2,24 @@
 
 #include <GLES3/gl3.h>
 #include <emscripten/bind.h>
+#include <imgui_impl_opengl3.h>
 
+#include <algorithm>
 #include <cmath>
-#include <cstddef>
 #include <cstdint>
 #include <cstring>
 
 #include "web/platform/backend/frame.h"
-#include "web/platform/backend/glyph_atlas.h"
-#include "web/platform/backend/page.h"
 
 namespace beadcode::platform {
 namespace {
 
-constexpr const char* kVertexShader = R"(#version 300 es
-uniform vec2 scale;
-uniform sampler2D atlas;
-layout(location = 0) in vec2 position;
-layout(location = 1) in vec2 texel;
-layout(location = 2) in vec4 colour;
-out vec2 place;
-out vec4 tint;
-void main() {
-  place = texel / vec2(textureSize(atlas, 0));
-  tint = colour;
-  gl_Position = vec4(position * scale + vec2(-1, 1), 0, 1);
-})";
-
-constexpr const char* kFragmentShader = R"(#version 300 es
-precision highp float;
-uniform sampler2D atlas;
-in vec2 place;
-in vec4 tint;
-out vec4 pixel;
-void main() { pixel = tint * texture(atlas, place); })";
-
 struct Canvas {
-  int width = 1;
-  int height = 1;
+  float width = 1;
+  float height = 1;
   bool lost = false;
-  GLint scale_uniform = 0;
   uint64_t shown_fingerprint = 0;
 } canvas;
-
-void attach_shader(GLuint program, GLenum kind, const char* source) {
-  const GLuint shader = glCreateShader(kind);
-  glShaderSource(shader, 1, &source, nullptr);
-  glCompileShader(shader);
-  glAttachShader(program, shader);
-}
-
-void describe_attribute(GLuint location, GLint size, GLenum type, size_t offset) {
-  glEnableVertexAttribArray(location);
-  glVertexAttribPointer(location, size, type, type == GL_UNSIGNED_BYTE, sizeof(ImDrawVert),
-                        reinterpret_cast<const void*>(offset));
-}
 
 template <typename Element>
 void mix_into(uint64_t& fingerprint, const ImVector<Element>& elements) {
@@ -70,83 +33,69 @@ void mix_into(uint64_t& fingerprint, const ImVector<Element>& elements) {
 }
 
 uint64_t fingerprint_of(const ImDrawData& picture) {
-  uint64_t fingerprint = 1 + atlas_generation();
-  for (int index = 0; index < picture.CmdListsCount; ++index) {
-    mix_into(fingerprint, picture.CmdLists[index]->CmdBuffer);
-    mix_into(fingerprint, picture.CmdLists[index]->VtxBuffer);
+  uint64_t fingerprint = 1;
+  for (const ImDrawList* list : picture.CmdLists) {
+    mix_into(fingerprint, list->CmdBuffer);
+    mix_into(fingerprint, list->VtxBuffer);
   }
   return fingerprint;
 }
 
-void render_list(const ImDrawList& list, float ratio) {
-  glBufferData(GL_ARRAY_BUFFER, list.VtxBuffer.size_in_bytes(), list.VtxBuffer.Data, GL_STREAM_DRAW);
-  glBufferData(GL_ELEMENT_ARRAY_BUFFER, list.IdxBuffer.size_in_bytes(), list.IdxBuffer.Data, GL_STREAM_DRAW);
-  const auto on_device = [ratio](float css_pixels) { return static_cast<int>(std::round(css_pixels * ratio)); };
-  for (const ImDrawCmd& command : list.CmdBuffer) {
-    const int left = on_device(command.ClipRect.x);
-    const int top = on_device(command.ClipRect.y);
-    const int right = on_device(command.ClipRect.z);
-    const int bottom = on_device(command.ClipRect.w);
-    if (command.ElemCount == 0 || right <= left || bottom <= top) continue;
-    glScissor(left, canvas.height - bottom, right - left, bottom - top);
-    glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(command.ElemCount), GL_UNSIGNED_INT,
-                   reinterpret_cast<const void*>(command.IdxOffset * sizeof(ImDrawIdx)));
+bool has_texture_news(const ImDrawData& picture) {
+  return std::any_of(picture.Textures->begin(), picture.Textures->end(),
+                     [](const ImTextureData* texture) { return texture->Status != ImTextureStatus_OK; });
+}
+
+// The back end cuts fractions of a device pixel off the picture's size and its clip rectangles. The canvas's size is
+// rounded, and a picture that is one pixel smaller would be stretched and blurred.
+void fit_to_device_pixels(ImDrawData& picture) {
+  constexpr float kAboveWhole = 0.001F;
+  const float ratio = picture.FramebufferScale.x;
+  picture.DisplaySize = {(canvas.width + kAboveWhole) / ratio, (canvas.height + kAboveWhole) / ratio};
+  const auto on_device = [ratio](float place, float nudge) { return (std::round(place * ratio) + nudge) / ratio; };
+  for (ImDrawList* list : picture.CmdLists) {
+    for (ImDrawCmd& command : list->CmdBuffer) {
+      // It counts rows from the bottom, and takes sizes as differences.
+      ImVec4& clip = command.ClipRect;
+      clip = {on_device(clip.x, 0.25F), on_device(clip.y, -0.5F), on_device(clip.z, 0.5F), on_device(clip.w, -0.25F)};
+    }
   }
 }
 
 // Setting a canvas's size empties it.
-void on_canvas_resized(int width, int height) {
+void on_canvas_resized(float width, float height) {
   canvas.width = width;
   canvas.height = height;
   canvas.shown_fingerprint = 0;
 }
 
-void on_context_lost() { canvas.lost = true; }
+// The back end then makes its shaders and textures anew.
+void on_context_lost() {
+  canvas.lost = true;
+  ImGui_ImplOpenGL3_DestroyDeviceObjects();
+}
 
 void on_context_restored() {
   canvas.lost = false;
-  create_renderer();
+  canvas.shown_fingerprint = 0;
   wake();
 }
 
 }  // namespace
 
-// Nothing else uses the context, so all is bound once.
-void create_renderer() {
-  const GLuint program = glCreateProgram();
-  attach_shader(program, GL_VERTEX_SHADER, kVertexShader);
-  attach_shader(program, GL_FRAGMENT_SHADER, kFragmentShader);
-  glLinkProgram(program);
-  glUseProgram(program);
-  canvas.scale_uniform = glGetUniformLocation(program, "scale");
+void create_renderer() { ImGui_ImplOpenGL3_Init(); }
 
-  GLuint buffers[2];
-  glGenBuffers(2, buffers);
-  glBindBuffer(GL_ARRAY_BUFFER, buffers[0]);
-  glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, buffers[1]);
-  describe_attribute(0, 2, GL_FLOAT, offsetof(ImDrawVert, pos));
-  describe_attribute(1, 2, GL_FLOAT, offsetof(ImDrawVert, uv));
-  describe_attribute(2, 4, GL_UNSIGNED_BYTE, offsetof(ImDrawVert, col));
-
-  glEnable(GL_BLEND);
-  glBlendFuncSeparate(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
-  glEnable(GL_SCISSOR_TEST);
-  create_atlas_texture();
-}
-
-void render(const ImDrawData& picture) {
+void render(ImDrawData& picture) {
   const uint64_t fingerprint = fingerprint_of(picture);
-  if (canvas.lost || fingerprint == canvas.shown_fingerprint) return;
+  if (canvas.lost || (fingerprint == canvas.shown_fingerprint && !has_texture_news(picture))) return;
   canvas.shown_fingerprint = fingerprint;
 
-  const float ratio = environment().pixel_ratio;
   const ImVec4 background = ImGui::GetStyleColorVec4(ImGuiCol_WindowBg);
-  glViewport(0, 0, canvas.width, canvas.height);
-  glScissor(0, 0, canvas.width, canvas.height);
   glClearColor(background.x, background.y, background.z, 1);
   glClear(GL_COLOR_BUFFER_BIT);
-  glUniform2f(canvas.scale_uniform, 2 * ratio / canvas.width, -2 * ratio / canvas.height);
-  for (int index = 0; index < picture.CmdListsCount; ++index) render_list(*picture.CmdLists[index], ratio);
+  fit_to_device_pixels(picture);
+  ImGui_ImplOpenGL3_NewFrame();
+  ImGui_ImplOpenGL3_RenderDrawData(&picture);
 }
 
 EMSCRIPTEN_BINDINGS(renderer) {

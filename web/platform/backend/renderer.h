@@ -1,4 +1,4 @@
-// Paints ImGui's triangles with WebGL 2. There is one texture, the glyph atlas, addressed in pixels.
+// Paints with ImGui's own OpenGL back end, and only when the picture has changed.
 #pragma once
 
 #include <imgui.h>
@@ -7,7 +7,6 @@ namespace beadcode::platform {
 
 void create_renderer();
 
-// Does nothing when the canvas already shows this picture.
-void render(const ImDrawData& picture);
+void render(ImDrawData& picture);
 
 }  // namespace beadcode::platform

@@ -130,11 +130,7 @@ void scroll_into_view(ImGuiWindow* window, ImRect box) {
   stop_glide();
   box.Expand(kRevealMargin);
   for (; window != nullptr; window = scrolling_parent(*window)) {
-    ImRect view = window->InnerRect;
-    // Frozen rows cover the top of a table.
-    const ImGuiTable* table = GImGui->Tables.GetByKey(window->ChildId);
-    if (table != nullptr && table->InnerWindow == window)
-      view.Min.y += table->FreezeRowsCount * table->LastFirstRowHeight;
+    const ImRect& view = window->InnerRect;
     for (const int axis : {ImGuiAxis_X, ImGuiAxis_Y}) {
       if (axis == ImGuiAxis_X && !window->ScrollbarX) continue;
       const float past_start = box.Min[axis] - view.Min[axis];

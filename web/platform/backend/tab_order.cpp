@@ -14,8 +14,6 @@
 namespace beadcode::platform {
 namespace {
 
-// A list with more rows is one stop.
-constexpr int kLongListRows = 12;
 constexpr float kRingWidth = 2;
 
 struct Item {
@@ -32,16 +30,11 @@ struct TabOrder {
   std::vector<Item> items;
   int groups = 0;
   int group_depth = 0;
-  const void* long_list = nullptr;
   // Tab goes on from here, also when the focused item has vanished; −1 before the first focus.
   int place = -1;
   ImVec2 arrow_key;
   std::optional<ImRect> ring;
 } order;
-
-void open_group() {
-  if (order.group_depth++ == 0) ++order.groups;
-}
 
 Item* focused_item() {
   const auto found =
@@ -50,21 +43,21 @@ Item* focused_item() {
 }
 
 Item* last_item() {
-  const bool is_listed = !order.items.empty() && order.items.back().id == GImGui->CurrentWindow->DC.LastItemId;
+  const bool is_listed = !order.items.empty() && order.items.back().id == ImGui::GetItemID();
   return is_listed ? &order.items.back() : nullptr;
 }
 
-void add_item(const ImGuiContext& context, const ImRect& box, ImGuiID id) {
+void add_item(const ImGuiContext& context, const ImGuiLastItemData& item) {
   ImGuiWindow* window = context.CurrentWindow;
   // ImGui begins each frame with a window of its own that is never shown.
   if (window->IsFallbackWindow) return;
-  // It also reports title bars, scroll bars and borders, which are no items.
-  if (id != window->DC.LastItemId || id == window->MoveId || last_item() != nullptr) return;
-  constexpr ImGuiItemFlags kSkipped = ImGuiItemFlags_Disabled | ImGuiItemFlags_NoNav | ImGuiItemFlags_NoTabStop;
-  bool is_stop = (window->DC.ItemFlags & kSkipped) == 0;
+  // It also reports title bars and scroll bars.
+  if (item.ID == window->MoveId || (item.ItemFlags & ImGuiItemFlags_NoNav) != 0 || last_item() != nullptr) return;
+  bool is_stop = (item.ItemFlags & ImGuiItemFlags_Disabled) == 0 && (item.ItemFlags & ImGuiItemFlags_NoTabStop) == 0;
   // A child window is a stop only if nothing in it is, so that the keyboard can scroll it.
-  if (context.WithinEndChild && window->DC.ChildWindows.back()->DC.NavLayerActiveMask != 0) is_stop = false;
-  order.items.push_back({id, window, box, window->ClipRect, order.group_depth > 0 ? order.groups : 0, is_stop});
+  if (context.WithinEndChildID != 0 && window->DC.ChildWindows.back()->DC.NavLayersActiveMask != 0) is_stop = false;
+  const int group = order.group_depth > 0 ? order.groups : 0;
+  order.items.push_back({item.ID, window, item.Rect, window->ClipRect, group, is_stop});
 }
 
 const ImGuiWindow* open_popup() {
@@ -85,12 +78,11 @@ const Item& entry_to(const Item& member) {
 }
 
 void focus_item(const Item& item) {
-  const ImVec2 origin = item.window->Pos;
-  ImRect relative = item.box;
-  relative.Translate({-origin.x, -origin.y});
   ImGui::ClearActiveID();
   ImGui::FocusWindow(item.window);
-  ImGui::SetNavIDWithRectRel(item.id, ImGuiNavLayer_Main, 0, relative);
+  ImGui::SetNavID(item.id, ImGuiNavLayer_Main, item.window->NavRootFocusScopeId,
+                  ImGui::WindowRectAbsToRel(item.window, item.box));
+  ImGui::SetNavCursorVisibleAfterMove();
   scroll_into_view(item.window, item.box);
 }
 
@@ -133,8 +125,8 @@ void draw_focus_ring(const Item& item) {
   if (ring.IsInverted() || !item.box.Overlaps(item.clip)) return;
   ImDrawList& list = *item.window->DrawList;
   list.PushClipRect(room.Min, room.Max);
-  list.AddRect(ring.Min, ring.Max, ImGui::GetColorU32(ImGuiCol_NavHighlight), ImGui::GetStyle().FrameRounding + 1,
-               ImDrawCornerFlags_All, kRingWidth);
+  list.AddRect(ring.Min, ring.Max, ImGui::GetColorU32(kFocusColour), ImGui::GetStyle().FrameRounding + 1,
+               ImDrawFlags_None, kRingWidth);
   list.PopClipRect();
   order.ring = ring;
 }
@@ -165,7 +157,7 @@ bool tab(bool backwards) {
   if (focus_next_stop(place, backwards, from != nullptr ? from->group : 0)) return true;
   // A popup keeps the focus until Escape closes it.
   if (open_popup() != nullptr && focus_first_stop(backwards)) return true;
-  if (GImGui->NavWindow != nullptr) ImGui::SetNavID(0, ImGuiNavLayer_Main, 0);
+  if (GImGui->NavWindow != nullptr) ImGui::SetNavID(0, ImGuiNavLayer_Main, 0, {});
   order.place = -1;
   step();
   return false;
@@ -175,7 +167,7 @@ void make_own_tab_stop() {
   if (Item* item = last_item()) item->group = 0;
 }
 
-bool is_focus_visible() { return !GImGui->NavDisableHighlight && focused_item() != nullptr; }
+bool is_focus_visible() { return GImGui->NavCursorVisible && focused_item() != nullptr; }
 
 bool is_focus_in_group() { return is_focus_visible() && focused_item()->group != 0; }
 
@@ -188,7 +180,9 @@ void send_arrow_key(ImVec2 direction) { order.arrow_key = direction; }
 
 const ImRect* focus_ring() { return order.ring ? &*order.ring : nullptr; }
 
-TabGroup::TabGroup() { open_group(); }
+TabGroup::TabGroup() {
+  if (order.group_depth++ == 0) ++order.groups;
+}
 
 TabGroup::~TabGroup() { --order.group_depth; }
 
@@ -203,26 +197,12 @@ EMSCRIPTEN_BINDINGS(tab_order) { emscripten::function("tabbedIn", &on_tabbed_in)
 
 }  // namespace beadcode::platform
 
-void imgui_hooks::list_began(const void* clipper, int rows) {
-  using beadcode::platform::order;
-  if (rows <= beadcode::platform::kLongListRows || order.long_list != nullptr) return;
-  order.long_list = clipper;
-  beadcode::platform::open_group();
-}
-
-void imgui_hooks::list_ended(const void* clipper) {
-  using beadcode::platform::order;
-  if (clipper != order.long_list) return;
-  order.long_list = nullptr;
-  --order.group_depth;
-}
-
-void ImGuiTestEngineHook_ItemAdd(ImGuiContext* context, const ImRect& box, ImGuiID id) {
-  beadcode::platform::add_item(*context, box, id);
+void ImGuiTestEngineHook_ItemAdd(ImGuiContext* context, ImGuiID /*id*/, const ImRect& /*box*/,
+                                 const ImGuiLastItemData* item) {
+  if (item != nullptr) beadcode::platform::add_item(*context, *item);
 }
 
 // ImGui links these too.
 void ImGuiTestEngineHook_ItemInfo(ImGuiContext*, ImGuiID, const char*, ImGuiItemStatusFlags) {}
-void ImGuiTestEngineHook_IdInfo(ImGuiContext*, ImGuiDataType, ImGuiID, const void*) {}
-void ImGuiTestEngineHook_IdInfo(ImGuiContext*, ImGuiDataType, ImGuiID, const void*, const void*) {}
 void ImGuiTestEngineHook_Log(ImGuiContext*, const char*, ...) {}
+const char* ImGuiTestEngine_FindItemDebugLabel(ImGuiContext*, ImGuiID) { return nullptr; }

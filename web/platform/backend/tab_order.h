@@ -1,4 +1,5 @@
-// ImGui 1.80 tabs only between text fields, and for ever. This walks all items in the order they are drawn, and ends.
+// ImGui's own Tab goes round for ever, so the keyboard could not leave the canvas. This walks all items in the order
+// they are drawn, and ends.
 #pragma once
 
 #include <imgui.h>

@@ -1,7 +1,6 @@
 #include "web/platform/backend/text_overlay.h"
 
 #include "web/js/values.h"
-#include "web/platform/backend/imgui_font.h"
 #include "web/platform/backend/page.h"
 #include "web/platform/backend/scrolling.h"
 
@@ -24,15 +23,15 @@ const val& html_field() {
 
 val box_to_js(const ImRect& box) { return typed_array(std::vector{box.Min.x, box.Min.y, box.Max.x, box.Max.y}); }
 
-val current_look(const ImRect& box, ImVec2 padding) {
+val current_look(const Font& font, const ImRect& box, ImVec2 padding) {
   val look = val::object();
   look.set("box", box_to_js(box));
   look.set("clip", box_to_js(GImGui->CurrentWindow->ClipRect));
   look.set("paddingX", padding.x);
   look.set("paddingY", padding.y);
-  look.set("fontSize", em_size(*ImGui::GetFont()));
-  look.set("lineHeight", ImGui::GetFontSize());
-  look.set("bold", is_bold(*ImGui::GetFont()));
+  look.set("fontSize", font.em());
+  look.set("lineHeight", font.line_height());
+  look.set("bold", font.is_bold());
   look.set("ink", ImGui::GetColorU32(ImGuiCol_Text));
   look.set("hintInk", ImGui::GetColorU32(ImGuiCol_TextDisabled));
   return look;
@@ -69,9 +68,10 @@ void select_in_text_overlay(size_t anchor, size_t head) {
   html_field().call<void>("select", in_units(anchor), in_units(head));
 }
 
-TextFieldState sync_text_overlay(std::string& text, const ImRect& box, ImVec2 padding, float& scroll) {
+TextFieldState sync_text_overlay(std::string& text, const Font& font, const ImRect& box, ImVec2 padding,
+                                 float& scroll) {
   overlay.synced_frame = ImGui::GetFrameCount();
-  const val news = html_field().call<val>("sync", current_look(box, padding), scroll);
+  const val news = html_field().call<val>("sync", current_look(font, box, padding), scroll);
   scroll = news["scroll"].as<float>();
   TextFieldState state{.changed = is_given(news["typed"]), .focused = true, .entered = news["entered"].as<bool>()};
   if (state.changed) {

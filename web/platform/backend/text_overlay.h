@@ -7,6 +7,7 @@
 
 #include <string>
 
+#include "web/platform/fonts.h"
 #include "web/platform/text_field.h"
 
 namespace beadcode::platform {
@@ -21,7 +22,7 @@ void select_in_text_overlay(size_t anchor, size_t head);
 
 // Call it in every frame while the field has the focus. Moves the overlay, and passes changes of the text both ways.
 // `scroll` is how far down the text is scrolled.
-TextFieldState sync_text_overlay(std::string& text, const ImRect& box, ImVec2 padding, float& scroll);
+TextFieldState sync_text_overlay(std::string& text, const Font& font, const ImRect& box, ImVec2 padding, float& scroll);
 
 void close_text_overlay();
 

@@ -1,10 +1,13 @@
 #include <algorithm>
 #include <utility>
 
+#include "border/calls/canonical.h"
+#include "border/calls/huffman_steps.h"
 #include "web/ui/coding/code_facts.h"
 #include "web/ui/coding/decode_panel.h"
 #include "web/ui/kit/kit.h"
 #include "web/ui/kit/shapes.h"
+#include "web/ui/session_access.h"
 #include "web/ui/view.h"
 
 namespace beadcode::ui {
@@ -17,23 +20,17 @@ struct LengthRow {
   size_t end;
 };
 
-bool has_equal_costs(const CodeData& code) {
-  return std::all_of(code.costs.begin(), code.costs.end(), [&](double cost) { return cost == code.costs[0]; });
-}
-
 class CanonicalView : public View {
  public:
   void draw(Model& model) override {
-    if (!has_equal_costs(model.code())) return draw_offer(model);
+    if (!model.code().has_equal_costs()) return draw_offer(model);
     if (std::exchange(revision_, model.revision()) != model.revision()) {
-      val options = val::object();
-      options.set("code", model.packed_code());
-      job_.start("canonical", options);
+      job_.start(shell::CanonicalOptions::create(model.packed_code()));
       merge_job_.reset();
     }
     if (job_.take_result()) take_result(model);
-    if (merge_job_.take_result()) model.adopt_code(merge_job_.result()["code"]);
-    draw_codes(model);
+    if (merge_job_.take_result()) session().adopt_code(merge_job_.result().code());
+    if (!is_presenting() || platform::is_printing() || rows_.empty()) draw_codes(model);
     if (!rows_.empty()) draw_decoding(model);
   }
 
@@ -50,25 +47,24 @@ class CanonicalView : public View {
     if (button("canonical.equalise", tr("Set all costs to 1"), {.kind = ButtonKind::kPrimary})) {
       std::string costs = "1";
       for (size_t letter = 1; letter < model.beads().size(); ++letter) costs += ", 1";
-      model.set_costs(costs);
+      change_setting("costs", costs);
     }
-    if (button("canonical.example", tr("Load an example in bits"))) model.set_input(tr("abracadabra alakazam"), "1, 1");
+    if (button("canonical.example", tr("Load an example in bits")))
+      session().set_input(tr("abracadabra alakazam"), "1, 1");
   }
 
   void take_result(const Model& model) {
-    const val result = job_.result();
-    packed_ = result["code"];
+    const auto result = job_.result();
+    packed_ = result.code();
     canonical_ = CodeData(packed_);
     given_ = model.code().tree;
-    order_ = numbers_from_js<int32_t>(result["order"]);
+    order_ = result.order().to_vector();
     ranks_.resize(order_.size());
     for (size_t rank = 0; rank < order_.size(); ++rank) ranks_[order_[rank]] = rank;
     rows_.clear();
-    const val table = result["compactTable"];
-    for (size_t index = 0, first = 0; index < table["length"].as<size_t>(); ++index, first = rows_.back().end) {
-      const val row = table[index];
-      rows_.push_back(
-          {numbers_from_js<Letter>(row["lastCodeword"]), first, first + row["symbols"]["length"].as<size_t>()});
+    for (const shell::CompactRow& row : result.compact_table()) {
+      const size_t first = rows_.empty() ? 0 : rows_.back().end;
+      rows_.push_back({row.last_codeword().to_vector<Letter>(), first, first + row.symbols().size()});
     }
     is_current_ = have_same_words(canonical_, model.code());
 
@@ -94,19 +90,16 @@ class CanonicalView : public View {
       badge(tr("The current code is canonical"), Tone::kGood);
       offer_merged_code(model);
     } else if (button("canonical.adopt", tr("Use the canonical code"), {.enabled = !job_.running()})) {
-      model.adopt_code(packed_);
+      session().adopt_code(packed_);
     }
     // Ties make the lengths in a lecture differ from ours.
-    if (button("canonical.own", tr("Enter your own lengths"))) model.show_view("check");
+    if (button("canonical.own", tr("Enter your own lengths"))) session().set_view("check");
   }
 
   // The solver's code is often canonical already, and two equal columns teach nothing.
   void offer_merged_code(const Model& model) {
     if (!button("canonical.merged", tr("Use the code from Huffman's merges"))) return;
-    val options = val::object();
-    options.set("symbols", model.packed_code()["symbols"]);
-    options.set("costs", model.packed_code()["costs"]);
-    merge_job_.start("huffmanSteps", options);
+    merge_job_.start(model.with_problem(shell::HuffmanStepsOptions::create()));
   }
 
   void draw_code_table(Model& model) const {
@@ -199,16 +192,16 @@ class CanonicalView : public View {
   }
 
   int revision_ = -1;
-  platform::Job job_;
-  platform::Job merge_job_;
-  val packed_ = val::undefined();
+  platform::ApiJob<shell::call::Canonical> job_;
+  platform::ApiJob<shell::call::HuffmanSteps> merge_job_;
+  shell::PackedCode packed_;
   CodeData canonical_;
   CodeTree given_;
   bool is_current_ = false;
   std::vector<int32_t> order_;
   std::vector<int32_t> ranks_;  // by symbol
   std::vector<LengthRow> rows_;
-  DecodePanel decoder_{"canonical", true};
+  DecodePanel decoder_{"canonical", "canonicalChain", "canonicalStep", true};
 };
 
 }  // namespace

@@ -10,20 +10,21 @@
 namespace beadcode::ui {
 namespace {
 
-constexpr float kStripLine = 54;
 constexpr float kStripBead = 20;
-constexpr float kStripBeadMiddle = 37;
+constexpr float kStripBeadRow = 34;
+constexpr float kStripLabelRow = 20;
 constexpr float kStripWordGap = 8;
 constexpr float kStripPadding = 4;
 constexpr float kWidestStripLabel = 120;
 
 }  // namespace
 
-void ChainStrip::set(const val& chain, const CodeData& code, bool has_gaps) {
-  letters_ = numbers_from_js<Letter>(chain["letters"]);
-  symbols_ = numbers_from_js<int32_t>(chain["symbols"]);
-  ends_ = numbers_from_js<uint32_t>(chain["ends"]);
-  has_gaps_ = has_gaps;
+void ChainStrip::set(const shell::Chain& chain, const CodeData& code, Kind kind) {
+  letters_ = chain.letters().to_vector();
+  ends_ = chain.ends().to_vector();
+  symbols_ = kind == Kind::kBare ? std::vector<int32_t>() : chain.symbols().to_vector();
+  has_gaps_ = kind == Kind::kCodewords;
+  line_height_ = kStripBeadRow + (kind == Kind::kBare ? 0 : kStripLabelRow);
   labels_.clear();
   for (const int32_t symbol : symbols_) {
     if (!labels_.contains(symbol)) labels_.emplace(symbol, code.label(symbol));
@@ -74,8 +75,8 @@ void ChainStrip::break_lines(const Beads& beads, float width) {
 void ChainStrip::follow(size_t bead) {
   if (std::exchange(followed_, bead) == bead) return;
   const auto line = std::lower_bound(line_starts_.begin() + 1, line_starts_.end(), bead) - line_starts_.begin() - 1;
-  const float top = static_cast<float>(line) * kStripLine;
-  ImGui::SetScrollY(std::clamp(ImGui::GetScrollY(), top + kStripLine - ImGui::GetWindowHeight(), top));
+  const float top = static_cast<float>(line) * line_height_;
+  ImGui::SetScrollY(std::clamp(ImGui::GetScrollY(), top + line_height_ - ImGui::GetWindowHeight(), top));
   platform::request_frame();
 }
 
@@ -86,23 +87,24 @@ void ChainStrip::draw(const char* id, Model& model, float max_height, std::optio
   if (std::exchange(scale_, scale) != scale || width != width_) break_lines(model.beads(), width);
 
   const size_t lines = line_starts_.size() - 1;
-  const float full_height = static_cast<float>(lines) * kStripLine;
+  const float full_height = static_cast<float>(lines) * line_height_;
   // Half a line at the foot shows that there is more.
-  const float cut_height = (std::max(1.0F, std::floor(max_height / kStripLine - 0.7F)) + 0.7F) * kStripLine;
+  const float cut_height = (std::max(1.0F, std::floor(max_height / line_height_ - 0.7F)) + 0.7F) * line_height_;
   const float height = full_height > max_height ? cut_height : full_height;
-  if (ImGui::BeginChild(id, {outer_width, height}, false, ImGuiWindowFlags_NavFlattened)) {
+  if (ImGui::BeginChild(id, {outer_width, height}, ImGuiChildFlags_NavFlattened)) {
     const ImVec2 origin = ImGui::GetCursorScreenPos();
-    const bool is_clicked = ImGui::InvisibleButton("beads", {width, full_height}) && ImGui::IsMouseReleased(0);
+    const bool is_clicked =
+        ImGui::InvisibleButton("beads", {width, full_height}, ImGuiButtonFlags_EnableNav) && ImGui::IsMouseReleased(0);
     if (const float direction = platform::claim_arrow_keys().y; direction != 0) {
-      ImGui::SetScrollY(ImGui::GetScrollY() + direction * kStripLine);
+      ImGui::SetScrollY(ImGui::GetScrollY() + direction * line_height_);
       platform::request_frame();
     }
     if (progress) follow(progress->beads);
-    const auto first = static_cast<size_t>(ImGui::GetScrollY() / kStripLine);
-    const size_t end = std::min(lines, first + 2 + static_cast<size_t>(height / kStripLine));
+    const auto first = static_cast<size_t>(ImGui::GetScrollY() / line_height_);
+    const size_t end = std::min(lines, first + 2 + static_cast<size_t>(height / line_height_));
     const ChainProgress all{letters_.size(), letters_.size(), symbols_.size()};
     for (size_t line = first; line < end; ++line) {
-      draw_line(line, {origin.x + kStripPadding, origin.y + static_cast<float>(line) * kStripLine}, model,
+      draw_line(line, {origin.x + kStripPadding, origin.y + static_cast<float>(line) * line_height_}, model,
                 progress.value_or(all), is_clicked);
     }
   }
@@ -113,13 +115,13 @@ void ChainStrip::draw(const char* id, Model& model, float max_height, std::optio
 void ChainStrip::draw_line(size_t line, ImVec2 corner, Model& model, const ChainProgress& progress,
                            bool is_clicked) const {
   const Beads& beads = model.beads();
-  const float middle = corner.y + kStripBeadMiddle;
+  const float middle = corner.y + line_height_ - kStripBeadRow / 2;
   float left = corner.x;
   // A piece is a codeword's part in this line, or the beads that are not yet decoded.
   for (size_t first = line_starts_[line]; first < line_starts_[line + 1];) {
     const size_t word = word_at(first);
     const bool is_decoded = word < progress.symbols;
-    const bool is_current = !is_decoded && first < progress.beads;
+    const bool is_current = !is_decoded && first >= progress.start && first < progress.beads;
     const size_t piece_end = is_decoded ? ends_[word] : is_current ? progress.beads : letters_.size();
     const size_t end = std::min<size_t>(piece_end, line_starts_[line + 1]);
     float length = 0;
@@ -129,7 +131,7 @@ void ChainStrip::draw_line(size_t line, ImVec2 corner, Model& model, const Chain
 
     const float margin = has_gaps_ ? 3 : 0;
     const ImVec2 min(left - margin, corner.y + 1);
-    const ImVec2 max(left + room + margin, corner.y + kStripLine - 3);
+    const ImVec2 max(left + room + margin, corner.y + line_height_ - 3);
     const bool is_selected = is_decoded && symbols_[word] == model.selected_symbol();
     const bool is_newest = first >= progress.start && first < progress.beads;
     const Tone tone = is_newest && progress.failed ? Tone::kError : Tone::kAccent;

@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "web/js/values.h"
+#include "border/Chain.h"
 #include "web/ui/model.h"
 
 namespace beadcode::ui {
@@ -22,9 +22,14 @@ struct ChainProgress {
 // A chain of beads to scale, in lines, with each symbol above its codeword.
 class ChainStrip {
  public:
-  // Takes the result of `encode` or `decode` with `code`. A chain that is to be decoded has no gaps between its
-  // codewords, since they would give the answer away.
-  void set(const val& chain, const CodeData& code, bool has_gaps);
+  enum class Kind {
+    kCodewords,
+    kToDecode,  // without gaps between the codewords, which would give the answer away
+    kBare,      // of arithmetic coding, where no bead belongs to one symbol
+  };
+
+  // Takes the result of `encode` or `decode` with `code`.
+  void set(const shell::Chain& chain, const CodeData& code, Kind kind);
 
   const std::vector<Letter>& letters() const { return letters_; }
   const std::vector<uint32_t>& ends() const { return ends_; }
@@ -46,6 +51,7 @@ class ChainStrip {
   std::map<int32_t, std::string> labels_;  // kept, since the model's code may be newer than the chain
   bool has_gaps_ = true;
 
+  float line_height_ = 1;
   float scale_ = 0;
   float width_ = 0;                    // that the lines were broken for
   std::vector<uint32_t> line_starts_;  // and the end

@@ -1,23 +1,12 @@
 #include "web/ui/coding/code_facts.h"
 
-#include <map>
+#include "core/code/same_words.h"
 
 namespace beadcode::ui {
 
 bool have_same_words(const CodeData& one, const CodeData& other) {
-  if (one.size() != other.size() || one.costs != other.costs) return false;
-  std::map<std::string_view, size_t> by_name;  // needed only where the orders differ
-  for (size_t symbol = 0; symbol < one.size(); ++symbol) {
-    size_t partner = symbol;
-    if (one.name(symbol) != other.name(symbol)) {
-      for (size_t next = by_name.size(); next < other.size(); ++next) by_name.emplace(other.name(next), next);
-      const auto found = by_name.find(one.name(symbol));
-      if (found == by_name.end()) return false;
-      partner = found->second;
-    }
-    if (one.codeword(symbol) != other.codeword(partner)) return false;
-  }
-  return true;
+  return one.costs == other.costs && have_same_words(one.tree, std::bind_front(&CodeData::name, &one), other.tree,
+                                                     std::bind_front(&CodeData::name, &other));
 }
 
 std::string all_bead_names(const Model& model) {

@@ -3,15 +3,16 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/report/scale.h"
-#include "web/ui/compress/codec_rows.h"
+#include "core/write/scale.h"
+#include "web/platform/mirror.h"
 #include "web/ui/kit/kit.h"
 
 namespace beadcode::ui {
 namespace {
 
 struct ChartedFigure {
-  const char* name;
+  shell::ExportCompressionOptions::Figure name;
+  double (*value)(const shell::CodecRow&);
   const char* label;
   std::string (*format)(double);
   // Where an entropy of one bit per byte lies in the chart of a file of that size; none for a time.
@@ -19,14 +20,17 @@ struct ChartedFigure {
 };
 
 constexpr ChartedFigure kChartedFigures[] = {
-    {"ratio", translatable("Ratio"),
+    {"ratio", ratio_of, translatable("Ratio"),
      [](double ratio) { return format_percent(ratio, ratio == 0 || ratio >= 0.1 ? 0 : 1); },
      [](double) { return 1.0 / 8; }},
-    {"bitsPerByte", translatable("Bits per byte"), [](double bits) { return format_number(bits, 1); },
+    {"bitsPerByte", bits_per_byte_of, translatable("Bits per byte"), [](double bits) { return format_number(bits, 1); },
      [](double) { return 1.0; }},
-    {"compressedSize", translatable("Size"), format_size, [](double size) { return size / 8; }},
-    {"compressMs", translatable("Time to compress"), format_duration},
-    {"decompressMs", translatable("Time to decompress"), format_duration},
+    {"compressedSize", [](const shell::CodecRow& row) { return row.compressed_size(); }, translatable("Size"),
+     format_size, [](double size) { return size / 8; }},
+    {"compressMs", [](const shell::CodecRow& row) { return row.compress_ms(); }, translatable("Time to compress"),
+     format_duration},
+    {"decompressMs", [](const shell::CodecRow& row) { return row.decompress_ms(); }, translatable("Time to decompress"),
+     format_duration},
 };
 
 struct BarGroup {
@@ -37,19 +41,17 @@ struct BarGroup {
 
 class GroupedBars {
  public:
-  GroupedBars(const ChartedFigure& figure, const FileJobs& comparisons, const WorkFiles& files) : figure_(figure) {
-    for (int row = 0; row < kCodecRows; ++row) {
-      if (is_time() || row != kLzwTreeRow) rows_.push_back(static_cast<CodecRow>(row));
-    }
+  GroupedBars(const ChartedFigure& figure, const Comparisons& comparisons, const WorkFiles& files)
+      : figure_(figure), rows_(codec_rows(!is_time())) {
     double highest = 0;
     for (const WorkFile& file : files) {
-      const val comparison = comparisons.answer(file);
+      const auto comparison = comparisons.answer(file);
       BarGroup& group = groups_.emplace_back(BarGroup{file.name, {}, NAN});
-      for (const CodecRow row : rows_) {
-        highest = std::max(highest, group.values.emplace_back(row_figure(comparison, row, figure.name)));
+      for (const CodecRow& row : rows_) {
+        highest = std::max(highest, group.values.emplace_back(figure.value(row.result_in(comparison))));
       }
-      if (is_time() || !is_given(comparison) || file.size == 0) continue;
-      group.entropy = comparison["entropy"].as<double>() * figure.entropy_unit(file.size);
+      if (is_time() || !comparison || file.size == 0) continue;
+      group.entropy = comparison.entropy() * figure.entropy_unit(file.size);
       highest = std::max(highest, group.entropy);
     }
     // The header makes a tiny file many times larger, which would flatten all other bars.
@@ -68,9 +70,9 @@ class GroupedBars {
     const size_t per_band = (groups_.size() + bands - 1) / bands;
     for (size_t first = 0; first < groups_.size(); first += per_band) draw_band(first, per_band);
     const Row legend;
-    for (const CodecRow row : rows_) {
-      const ImVec2 spot = legend_spot(codec_name(row, is_time()));
-      fill_box({spot.x + 4, spot.y - 5}, {spot.x + 14, spot.y + 5}, theme().series[row], 2);
+    for (const CodecRow& row : rows_) {
+      const ImVec2 spot = legend_spot(name_of(row));
+      fill_box({spot.x + 4, spot.y - 5}, {spot.x + 14, spot.y + 5}, colour_of(row), 2);
     }
     if (is_time()) return;
     const ImVec2 spot = legend_spot(tr("Byte entropy"));
@@ -79,6 +81,8 @@ class GroupedBars {
 
  private:
   bool is_time() const { return figure_.entropy_unit == nullptr; }
+  std::string name_of(const CodecRow& row) const { return is_time() ? row.full_title() : row.title; }
+  static ImU32 colour_of(const CodecRow& row) { return theme().series[row.place % theme().series.size()]; }
 
   static ImVec2 legend_spot(std::string_view name) {
     const ImVec2 size(text_width(name, FontRole::kSmall) + 26, 18);
@@ -123,7 +127,7 @@ class GroupedBars {
       if (std::isnan(value)) continue;
       const float x = start + bar * index;
       const float top = std::min(y_of(value), y_of(0) - 1);
-      fill_box({x + 1, top}, {x + bar - 1, y_of(0)}, theme().series[rows_[index]], 2);
+      fill_box({x + 1, top}, {x + bar - 1, y_of(0)}, colour_of(rows_[index]), 2);
       const std::string label = figure_.format(value);
       if (scale_.share(value) > 1) {
         draw_icon(Icon::kUp, {x + bar / 2, top - 8}, theme().warning);
@@ -144,14 +148,14 @@ class GroupedBars {
     std::string details(group.name);
     for (size_t index = 0; index < rows_.size(); ++index) {
       if (std::isnan(group.values[index])) continue;
-      details += '\n' + codec_name(rows_[index], is_time()) + ": " + figure_.format(group.values[index]);
+      details += '\n' + name_of(rows_[index]) + ": " + figure_.format(group.values[index]);
     }
     if (!std::isnan(group.entropy)) details += '\n' + tr("Byte entropy") + ": " + figure_.format(group.entropy);
     return details;
   }
 
   const ChartedFigure& figure_;
-  std::vector<CodecRow> rows_;
+  const std::vector<CodecRow>& rows_;
   std::vector<BarGroup> groups_;
   ValueScale scale_{1, 1};
   float axis_width_ = 0;
@@ -160,14 +164,16 @@ class GroupedBars {
 }  // namespace
 
 void CodecChart::draw_figure_choice(float width) {
+  kept_figure_.choice(figure_);
   Choices labels;
   for (const ChartedFigure& figure : kChartedFigures) labels.push_back(tr(figure.label));
   dropdown("compress.figure", "", labels, figure_, width);
+  platform::mirror_hint(tr("Figure in the chart"));
 }
 
-const char* CodecChart::figure() const { return kChartedFigures[figure_].name; }
+shell::ExportCompressionOptions::Figure CodecChart::figure() const { return kChartedFigures[figure_].name; }
 
-void CodecChart::draw(const FileJobs& comparisons, const WorkFiles& files) const {
+void CodecChart::draw(const Comparisons& comparisons, const WorkFiles& files) const {
   if (files.empty()) return;
   const ChartedFigure& figure = kChartedFigures[figure_];
   GroupedBars(figure, comparisons, files).draw();

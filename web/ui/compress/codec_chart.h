@@ -1,6 +1,7 @@
 #pragma once
 
-#include "web/ui/compress/file_jobs.h"
+#include "border/ExportCompressionOptions.h"
+#include "web/ui/compress/codec_rows.h"
 
 namespace beadcode::ui {
 
@@ -8,12 +9,12 @@ namespace beadcode::ui {
 class CodecChart {
  public:
   void draw_figure_choice(float width);
-  // Its name in the API.
-  const char* figure() const;
-  void draw(const FileJobs& comparisons, const WorkFiles& files) const;
+  shell::ExportCompressionOptions::Figure figure() const;
+  void draw(const Comparisons& comparisons, const WorkFiles& files) const;
 
  private:
   int figure_ = 0;
+  Kept kept_figure_{"figure"};
 };
 
 }  // namespace beadcode::ui

@@ -3,8 +3,9 @@
 #include "web/ui/compress/results_panel.h"
 #include "web/ui/compress/sweep_panel.h"
 #include "web/ui/compress/trace_panel.h"
+#include "web/ui/kept.h"
 #include "web/ui/kit/kit.h"
-#include "web/ui/model.h"
+#include "web/ui/session_access.h"
 #include "web/ui/view.h"
 
 namespace beadcode::ui {
@@ -14,36 +15,46 @@ constexpr const char* kCompressPurpose = "compress";
 
 class CompressView : public View {
  public:
-  void draw(Model& model) override {
+  CompressView() { receive_files(session().compress_files()); }
+
+  void draw(Model& /*model*/) override {
+    kept_part_.choice(part_);
+    if (parameters_.follow_settings()) comparisons_.restart();
     platform::claim_dropped_files(kCompressPurpose);
-    receive_files(model.take_archives());
+    receive_files(session().take_archives());
     receive_files(platform::take_files(kCompressPurpose));
     if (files_.empty()) {
       files_ = example_files();
       are_examples_ = true;
     }
-    if (comparisons_.update(files_)) announce_results();
-    draw_head();
+    if (comparisons_.update(files_) && part_ == kResults) announce_results();
+    // Above the head, whose progress row would move its button from under the pointer.
     restore_.draw();
+    if (part_ == kSteps && is_presenting()) {
+      steps_.keep_up();
+    } else {
+      draw_head();
+    }
     if (part_ != kSweep) sweep_.pause();
     if (part_ == kResults) results_.draw(comparisons_, files_, are_examples_);
     if (part_ == kSweep) sweep_.draw(files_, parameters_);
     if (part_ == kSteps) steps_.draw();
+    keep_files();
   }
 
  private:
   enum Part { kResults, kSweep, kSteps };
 
-  void receive_files(const std::vector<platform::ReceivedFile>& received) {
+  void receive_files(const shell::List<shell::ReceivedFile>& received) {
     if (!received.empty()) refusals_.clear();
-    for (const platform::ReceivedFile& one : received) {
-      if (is_given(one.error)) {
-        refusals_.push_back(one.error);
-        platform::announce(tr_message(one.error));
+    for (const shell::ReceivedFile& one : received) {
+      if (one.error()) {
+        refusals_.push_back(one.error());
+        platform::announce(tr_message(one.error()));
         continue;
       }
-      WorkFile file = make_work_file(one.name, one.bytes);
-      if (is_bead_file(file)) {
+      WorkFile file = make_work_file(one.name(), one.content(), one.size());
+      if (is_bead_file(one)) {
         restore_.add(std::move(file));
         continue;
       }
@@ -56,18 +67,30 @@ class CompressView : public View {
     }
   }
 
+  // The session stores them with the tab's work.
+  void keep_files() {
+    std::vector<int> ids;
+    for (const WorkFile& file : files_) ids.push_back(file.id);
+    if (std::exchange(kept_ids_, ids) == ids) return;
+    std::vector<shell::ReceivedFile> own;
+    for (const WorkFile& file : files_) {
+      if (!are_examples_) own.push_back(shell::ReceivedFile::create(file.name, file.size).set_content(file.bytes));
+    }
+    session().keep_compress_files(own);
+  }
+
   void announce_results() const {
     std::string news;
     for (const WorkFile& file : files_) {
-      const val comparison = comparisons_.answer(file);
+      const auto comparison = comparisons_.answer(file);
       news += file.name + ": ";
-      if (!is_given(comparison)) {
+      if (!comparison) {
         news += tr_message(comparisons_.error(file)) + ' ';
         continue;
       }
-      for (const CodecRow row : kSizeRows) {
-        news += codec_name(row, false) + ' ' + format_ratio(row_figure(comparison, row, "ratio")) +
-                (row == kGzipRow ? ". " : ", ");
+      for (const CodecRow& row : codec_rows(true)) {
+        news += row.title + ' ' + format_ratio(ratio_of(row.result_in(comparison))) +
+                (&row == &codec_rows(true).back() ? ". " : ", ");
       }
     }
     platform::announce(news);
@@ -82,8 +105,7 @@ class CompressView : public View {
       if (part_ != kSteps) {
         if (!is_narrow())
           row.align_right(3 * (CodecParameters::kFieldWidth + kGap) + button_width(tr("Open files"), Icon::kOpen));
-        const bool lzss_changed = parameters_.draw_lzss_fields();
-        if (parameters_.draw_lzw_field() || lzss_changed) comparisons_.restart(parameters_.to_js());
+        if (parameters_.draw_fields()) comparisons_.restart();
         if (button("compress.open", tr("Open files"), {.kind = ButtonKind::kPrimary, .icon = Icon::kOpen})) {
           platform::pick_files(kCompressPurpose, true);
         }
@@ -94,7 +116,7 @@ class CompressView : public View {
     } else {
       draw_file_line();
     }
-    for (const val& refusal : refusals_) error_notice(refusal);
+    for (const shell::Message& refusal : refusals_) error_notice(refusal);
     comparisons_.draw_status("compress.working", files_);
   }
 
@@ -112,11 +134,16 @@ class CompressView : public View {
   }
 
   WorkFiles files_;
+  std::vector<int> kept_ids_;
   bool are_examples_ = false;
-  std::vector<val> refusals_;
+  std::vector<shell::Message> refusals_;
   CodecParameters parameters_;
-  FileJobs comparisons_{"compareCodecs"};
+  Comparisons comparisons_{[this](const shell::Bytes& content) {
+    return shell::CompareCodecsOptions::create().fill_from(parameters_.options()).set_bytes(content);
+  }};
   int part_ = kResults;
+  static constexpr ViewSettingName kPartSetting = "compressPart";
+  Kept kept_part_{kPartSetting};
   ResultsPanel results_;
   SweepPanel sweep_;
   TracePanel steps_;

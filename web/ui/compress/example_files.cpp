@@ -78,10 +78,11 @@ std::string example_noise() {
 }  // namespace
 
 WorkFiles example_files() {
-  return {make_work_file(tr("rhyme.txt"), bytes_to_js(example_rhyme())),
-          make_work_file(tr("orders.csv"), bytes_to_js(example_table())),
-          make_work_file(tr("beads.pgm"), bytes_to_js(example_picture())),
-          make_work_file(tr("noise.bin"), bytes_to_js(example_noise()))};
+  const auto file = [](std::string name, const std::string& content) {
+    return make_work_file(std::move(name), shell::bytes_of(content), static_cast<double>(content.size()));
+  };
+  return {file(tr("rhyme.txt"), example_rhyme()), file(tr("orders.csv"), example_table()),
+          file(tr("beads.pgm"), example_picture()), file(tr("noise.bin"), example_noise())};
 }
 
 }  // namespace beadcode::ui

@@ -12,21 +12,9 @@ const WorkFile* file_with_id(const WorkFiles& files, int id) {
   return found == files.end() ? nullptr : &*found;
 }
 
-// An export needs only the figures, and the files would be copied to its worker.
-val rows_without_bytes(const val& rows) {
-  val copies = val::array();
-  for (const val& row : emscripten::vecFromJSArray<val>(rows)) {
-    val copy = shallow_copy(row);
-    copy.set("bytes", val::undefined());
-    copies.call<void>("push", copy);
-  }
-  return copies;
-}
-
 }  // namespace
 
-void FileJobs::restart(const val& options) {
-  options_ = options;
+void FileJobs::restart() {
   outcomes_.clear();
   pause();
   stopped_ = false;
@@ -43,16 +31,13 @@ bool FileJobs::update(const WorkFiles& files) {
   if (job_.running() || stopped_) return false;
   const bool answered = running_id_ != 0;
   if (answered) {
-    const bool failed = job_.state() == platform::Job::State::kFailed;
-    outcomes_.emplace(std::exchange(running_id_, 0), Outcome{failed ? val::undefined() : job_.result(), job_.error()});
+    outcomes_.emplace(std::exchange(running_id_, 0),
+                      Outcome{job_.failed() ? shell::Handle() : latest_answer(), job_.error()});
   }
 
   for (const WorkFile& file : files) {
     if (outcomes_.contains(file.id)) continue;
-    val options = shallow_copy(options_);
-    options.set("bytes", file.bytes);
-    options.set("onProgress", true);
-    job_.start(method_, options);
+    start(file);
     running_id_ = file.id;
     if (!answered) busy_since_ = platform::now();
     return false;
@@ -60,26 +45,14 @@ bool FileJobs::update(const WorkFiles& files) {
   return answered;
 }
 
-val FileJobs::answer(const WorkFile& file) const {
+FileJobs::Outcome FileJobs::outcome(const WorkFile& file) const {
   const auto found = outcomes_.find(file.id);
-  return found == outcomes_.end() ? val::undefined() : found->second.answer;
+  return found == outcomes_.end() ? Outcome() : found->second;
 }
 
-val FileJobs::error(const WorkFile& file) const {
-  const auto found = outcomes_.find(file.id);
-  return found == outcomes_.end() ? val::undefined() : found->second.error;
-}
-
-val FileJobs::named_answers(const WorkFiles& files) const {
-  val answers = val::array();
-  for (const WorkFile& file : files) {
-    if (!is_given(answer(file))) continue;
-    val named = shallow_copy(answer(file));
-    named.set("name", string_to_js(file.name));
-    if (is_given(named["rows"])) named.set("rows", rows_without_bytes(named["rows"]));
-    answers.call<void>("push", named);
-  }
-  return answers;
+bool FileJobs::has_any_answer(const WorkFiles& files) const {
+  return std::any_of(files.begin(), files.end(),
+                     [&](const WorkFile& file) { return static_cast<bool>(outcome(file).answer); });
 }
 
 double FileJobs::share_done(const WorkFiles& files) const {
@@ -88,7 +61,7 @@ double FileJobs::share_done(const WorkFiles& files) const {
   for (const WorkFile& file : files) {
     all += file.size;
     if (outcomes_.contains(file.id)) done += file.size;
-    if (file.id == running_id_ && is_given(job_.progress())) done += file.size * job_.progress()["share"].as<double>();
+    if (file.id == running_id_) done += file.size * running_share();
   }
   return done / all;
 }
@@ -111,7 +84,7 @@ void FileJobs::draw_status(const char* id, const WorkFiles& files) {
     if (button("compress.continue", tr("Continue"), {.icon = Icon::kPlay})) resume();
   }
   for (const WorkFile& file : files) {
-    if (is_given(error(file))) notice(file.name + ": " + tr_message(error(file)), Tone::kError);
+    if (error(file)) notice(file.name + ": " + tr_message(error(file)), Tone::kError);
   }
 }
 

@@ -13,7 +13,7 @@ bool has_bead_ending(const std::string& name) {
 }
 
 // "a.txt.lzss.bead" and a browser's "a.txt.lzss (1).bead" give "a.txt".
-std::string original_name(const std::string& bead_name, const std::string& codec) {
+std::string original_name(const std::string& bead_name, std::string_view codec) {
   if (!has_bead_ending(bead_name)) return bead_name + ".original";
   const std::string name = bead_name.substr(0, bead_name.rfind('.'));
   const size_t last_dot = name.rfind('.');
@@ -22,18 +22,14 @@ std::string original_name(const std::string& bead_name, const std::string& codec
   return stem.empty() ? "original" : stem;
 }
 
-std::string restored_sentence(const WorkFile& bead, const val& original) {
-  const std::string codec = original["codec"].as<std::string>();
-  const char* const codec_label = codec == "huffman" ? "Huffman" : codec == "lzss" ? "LZSS" : "LZW";
-  return tr("{0} holds {1}, compressed with {2}.", bead.name, format_byte_count(original["originalSize"].as<double>()),
-            codec_label);
+std::string restored_sentence(const WorkFile& bead, const shell::DecompressResult& original) {
+  return tr("{0} holds {1}, compressed with {2}.", bead.name, format_byte_count(original.original_size()),
+            codec_title(original.codec().name()));
 }
 
 }  // namespace
 
-bool is_bead_file(const WorkFile& file) {
-  return has_bead_ending(file.name) || bytes_from_js(file.bytes.call<val>("subarray", 0, 4)) == "\xBE\xAD\xC0\xDE";
-}
+bool is_bead_file(const shell::ReceivedFile& file) { return has_bead_ending(file.name()) || file.is_archive(); }
 
 void RestorePanel::add(WorkFile bead) {
   beads_.push_back(std::move(bead));
@@ -43,9 +39,8 @@ void RestorePanel::add(WorkFile bead) {
 void RestorePanel::announce_outcomes() const {
   std::string news;
   for (const WorkFile& bead : beads_) {
-    const val original = originals_.answer(bead);
-    news +=
-        is_given(original) ? restored_sentence(bead, original) : bead.name + ": " + tr_message(originals_.error(bead));
+    const auto original = originals_.answer(bead);
+    news += original ? restored_sentence(bead, original) : bead.name + ": " + tr_message(originals_.error(bead));
     news += ' ';
   }
   platform::announce(news);
@@ -62,14 +57,14 @@ void RestorePanel::draw() {
     if (icon_button("compress.close-originals", Icon::kClose, tr("Close"))) beads_.clear();
   }
   for (const WorkFile& bead : beads_) {
-    const val original = originals_.answer(bead);
-    if (!is_given(original)) continue;
+    const auto original = originals_.answer(bead);
+    if (!original) continue;
     const IdScope scope(bead.id);
     const Row row;
     if (button("compress.original", tr("Download the original"),
                {.kind = ButtonKind::kPrimary, .icon = Icon::kDownload})) {
-      platform::download_value(original_name(bead.name, original["codec"].as<std::string>()),
-                               "application/octet-stream", original["bytes"]);
+      platform::download(original_name(bead.name, original.codec().name()), "application/octet-stream",
+                         original.bytes());
     }
     text(restored_sentence(bead, original));
     badge(tr("CRC-32 matches"), Tone::kGood);

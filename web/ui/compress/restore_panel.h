@@ -1,11 +1,13 @@
 #pragma once
 
+#include "border/ReceivedFile.h"
+#include "border/calls/decompress.h"
 #include "web/ui/compress/file_jobs.h"
 
 namespace beadcode::ui {
 
 // By its first bytes or its name: a damaged or foreign .bead file should get an error, not be compressed.
-bool is_bead_file(const WorkFile& file);
+bool is_bead_file(const shell::ReceivedFile& file);
 
 // Gives the originals of .bead files back. It draws nothing while there are none.
 class RestorePanel {
@@ -17,7 +19,8 @@ class RestorePanel {
   void announce_outcomes() const;
 
   WorkFiles beads_;
-  FileJobs originals_{"decompress"};
+  FileCalls<shell::call::Decompress> originals_{
+      [](const shell::Bytes& bead) { return shell::DecompressOptions::create(bead); }};
 };
 
 }  // namespace beadcode::ui

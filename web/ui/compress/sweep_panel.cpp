@@ -11,7 +11,7 @@ namespace {
 enum SweptParameter { kSweptWindow, kSweptLookahead, kSweptDictionary };
 
 constexpr struct {
-  const char* name;
+  shell::SweepOptions::Parameter id;
   const char* label;
   const char* axis;
 } kSweeps[] = {
@@ -20,11 +20,10 @@ constexpr struct {
     {"dictionaryBits", translatable("LZW dictionary"), translatable("Dictionary size in bits")},
 };
 
-std::vector<ChartPoint> sweep_points(const val& sweep) {
+std::vector<ChartPoint> sweep_points(const shell::Sweep& sweep) {
   std::vector<ChartPoint> points;
-  if (!is_given(sweep)) return points;
-  for (const val& point : emscripten::vecFromJSArray<val>(sweep["points"])) {
-    if (is_given(point["ratio"])) points.push_back({point["value"].as<double>(), 100 * point["ratio"].as<double>()});
+  for (const auto& point : sweep.points()) {
+    if (const auto ratio = point.ratio()) points.push_back({point.value(), 100 * *ratio});
   }
   return points;
 }
@@ -38,12 +37,23 @@ void SweepPanel::follow(const CodecParameters& parameters) {
   if (swept_parameter_ == parameter_ && fixed_value_ == fixed) return;
   swept_parameter_ = parameter_;
   fixed_value_ = fixed;
-  val options = parameters.to_js();
-  options.set("parameter", val(kSweeps[parameter_].name));
-  sweeps_.restart(options);
+  options_ = shell::SweepOptions::create(kSweeps[parameter_].id).fill_from(parameters.options());
+  sweeps_.restart();
+}
+
+shell::List<shell::SweepWithName> SweepPanel::named_sweeps(const WorkFiles& files) const {
+  std::vector<shell::SweepWithName> named;
+  for (const WorkFile& file : files) {
+    if (const shell::Sweep sweep = sweeps_.answer(file)) {
+      named.push_back(shell::SweepWithName::create(sweep.codec(), file.name, sweep.parameter(), sweep.points()));
+    }
+  }
+  return named;
 }
 
 void SweepPanel::draw(const WorkFiles& files, const CodecParameters& parameters) {
+  kept_parameter_.choice(parameter_);
+  keep_chosen_file(kept_file_, files, chosen_id_, 0);
   {
     const Card card;
     {
@@ -58,7 +68,8 @@ void SweepPanel::draw(const WorkFiles& files, const CodecParameters& parameters)
       follow(parameters);
       if (sweeps_.update(files)) platform::announce(tr("The sweep is complete: {0}.", labels[parameter_]));
       head.align_right(ReportExport::menu_width());
-      export_.draw_menu(sweeps_, files, std::string("sweep-") + kSweeps[parameter_].name);
+      export_.draw_menu(sweeps_.has_any_answer(files), "sweep-" + std::string(kSweeps[parameter_].id.name()),
+                        [&](auto format) { return ReportExport::Options::create(named_sweeps(files), format); });
     }
     text(parameter_ == kSweptWindow
              ? tr("A larger window finds more matches, but each offset takes more bits. The lookahead stays at {0}.",

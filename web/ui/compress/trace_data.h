@@ -1,15 +1,16 @@
 #pragma once
 
-#include "core/codecs/codec_trace.h"
-#include "web/js/values.h"
+#include "border/ByteRange.h"
+#include "border/TraceResult.h"
+#include "core/compress/trace/replay.h"
 
 namespace beadcode::ui {
 
-// A step of `compressionSteps`. The fields are those of the core's TraceStep.
+// A step of a lesson. The fields are those of the core's TraceStep.
 struct StepData {
-  explicit StepData(const val& step);
+  explicit StepData(const shell::CompressionStep& step);
 
-  val sentence;
+  shell::Message sentence;
   TraceRange text;
   TraceRange source;
   uint32_t tokens;
@@ -17,20 +18,35 @@ struct StepData {
   uint32_t end_entry;
 };
 
-// The answer of `compressionSteps`.
+// The answer of `trace` for one direction, with what every frame needs copied once.
 struct TraceData {
-  explicit TraceData(const val& steps);
+  // A token or an entry.
+  struct Item {
+    std::string written;
+    TraceRange text;
+  };
 
+  TraceData(const shell::TraceResult& result, bool decoding);
+
+  bool is_lzw() const { return result.codec() == "lzw"; }
+  bool has_dictionary() const { return is_lzw() || result.codec() == "lz78"; }
   std::string label(TraceRange range) const;
 
-  bool is_lzw;
-  uint32_t window = 0;
-  uint32_t lookahead = 0;
-  Bytes input;
-  std::vector<TraceToken> tokens;
-  std::vector<TraceEntry> entries;
-  std::vector<val> encoding;
-  std::vector<val> decoding;
+  shell::TraceResult result;
+  bool decoding;
+  shell::TraceLesson lesson;
+  // 0 for a codec that has none.
+  uint32_t window;
+  uint32_t lookahead;
+  std::vector<std::string> symbols;
+  std::vector<Item> tokens;
+  std::vector<Item> entries;
+  std::string output;  // cut short if it is long
+  // By the number of tokens so far.
+  std::vector<double> token_bits{0};
+  std::vector<double> plain_bits{0};
+  float widest_token = 0;
+  std::vector<float> widest_cells;
 };
 
 }  // namespace beadcode::ui

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/codecs/lzss.h"
+#include "web/platform/mirror.h"
 #include "web/ui/kit/kit.h"
 
 namespace beadcode::ui {
@@ -54,15 +54,8 @@ void draw_trace_key(std::string_view name, ImU32 colour, float height = 12) {
   ImGui::Dummy(size);
 }
 
-std::string token_label(const TraceData& trace, const TraceToken& token) {
-  if (trace.is_lzw) return std::to_string(token.value);
-  if (token.value == 0) return "1, " + trace.label(token.text);
-  return "0, " + std::to_string(token.value) + ", " + std::to_string(token.text.length);
-}
-
-void draw_bit_field(std::string_view name, uint32_t value, uint32_t width, ImU32 colour) {
-  std::string digits = width == 0 ? "–" : "";
-  while (width-- > 0) digits += (value >> width) & 1 ? '1' : '0';
+void draw_bit_field(std::string_view name, std::string_view digits, ImU32 colour) {
+  if (digits.empty()) digits = "–";
   const ImVec2 size(std::ceil(std::max(text_width(digits, FontRole::kStrong) + 16, text_width(name, FontRole::kSmall))),
                     48);
   place_item(size.x, size.y);
@@ -73,45 +66,50 @@ void draw_bit_field(std::string_view name, uint32_t value, uint32_t width, ImU32
   ImGui::Dummy(size);
 }
 
-void draw_token_fields(const TraceData& trace, const TraceToken& token) {
-  const Row fields;
-  if (trace.is_lzw) return draw_bit_field(tr("code {0}", token.value), token.value, token.bits, theme().accent_soft);
-  const bool literal = token.value == 0;
-  draw_bit_field(literal ? tr("literal") : tr("phrase"), literal, 1, theme().sunken);
-  if (literal) return draw_bit_field(tr("byte"), trace.input[token.text.start], 8, theme().accent_soft);
-  const LzssFormat format({Codec::kLzss, trace.window, trace.lookahead});
-  draw_bit_field(tr("offset − 1"), token.value - 1, format.offset_bits, window_wash());
-  draw_bit_field(tr("length − {0}", format.shortest_phrase), token.text.length - format.shortest_phrase,
-                 format.length_bits, lookahead_wash());
+ImU32 bit_field_colour(std::string_view kind) {
+  if (kind == "distance") return window_wash();
+  if (kind == "length") return lookahead_wash();
+  return kind == "flag" || kind == "index" ? theme().sunken : theme().accent_soft;
+}
+
+// A label such as ‹C3› or U+00A0 is too wide for a cell, so only its digits are drawn.
+void draw_cell_symbol(ImVec2 centre, std::string_view label, ImU32 colour) {
+  const std::string_view digits = label.starts_with("U+")                      ? label.substr(2)
+                                  : label.size() > 3 && label.starts_with("‹") ? label.substr(3, 2)
+                                                                               : "";
+  if (digits.empty()) return draw_text(centre, label, colour, Align::kCentre, FontRole::kStrong);
+  if (digits.size() == 2) return draw_text(centre, digits, colour, Align::kCentre, FontRole::kSmall);
+  draw_text({centre.x, centre.y - 7}, digits.substr(0, 2), colour, Align::kCentre, FontRole::kSmall);
+  draw_text({centre.x, centre.y + 7}, digits.substr(2), colour, Align::kCentre, FontRole::kSmall);
 }
 
 }  // namespace
 
 void draw_trace_bits(const TraceData& trace, const StepData& step) {
-  double plain_bits = 0;
-  double token_bits = 0;
-  for (const TraceToken& token : std::span(trace.tokens).first(step.tokens)) {
-    plain_bits += 8 * token.text.length;
-    token_bits += token.bits;
-  }
-  if (step.tokens > 0) {
-    draw_token_fields(trace, trace.tokens[step.tokens - 1]);
-  } else {
+  {
     const Row fields;
-    draw_bit_field(tr("none yet"), 0, 0, theme().sunken);
+    if (step.tokens == 0) {
+      draw_bit_field(tr("none yet"), "", theme().sunken);
+    } else {
+      for (const shell::BitField& field : trace.result.tokens()[step.tokens - 1].fields()) {
+        draw_bit_field(tr_message(field.name()), field.digits(), bit_field_colour(field.name().code()));
+      }
+    }
   }
   divider();
   subheading(tr("Bits so far"));
-  const Bar bars[] = {{tr("Original"), plain_bits, {}, theme().strong_border},
-                      {trace.is_lzw ? "LZW" : "LZSS", token_bits, {}, theme().accent}};
+  const Bar bars[] = {{tr("Original"), trace.plain_bits[step.tokens], {}, theme().strong_border},
+                      {tr("Coded"), trace.token_bits[step.tokens], {}, theme().accent}};
   bar_chart("compress.tally", bars);
 }
 
-void draw_trace_bytes(const TraceData& trace, const StepData& step, bool decoding) {
+void draw_trace_symbols(const TraceData& trace, const StepData& step) {
+  const bool decoding = trace.decoding;
+  const bool has_window = trace.window > 0;
   const uint32_t behind = std::min(trace.window, step.text.start);
   const TraceRange window{step.text.start - behind, behind};
   const TraceRange lookahead{step.text.start, decoding ? 0 : trace.lookahead};
-  const CellGrid grid("compress.bytes", trace.input.size(), {27, 42}, step.text.start, 6);
+  const CellGrid grid("compress.bytes", trace.symbols.size(), {27, 42}, step.text.start, 6);
   for (size_t position = grid.first; position < grid.end; ++position) {
     const ImVec2 min = grid.corner(position);
     const ImVec2 max(min.x + 25, min.y + 31);
@@ -125,39 +123,35 @@ void draw_trace_bytes(const TraceData& trace, const StepData& step, bool decodin
     fill_box(min, max, current ? theme().accent : wash, 4);
     if (covers(step.source, position)) fill_box({min.x - 1, max.y + 2}, {max.x + 1, max.y + 6}, source_colour());
 
-    std::string label = trace.label({static_cast<uint32_t>(position), 1});
-    const bool is_hex = label.starts_with("‹");
-    if (is_hex) label = label.substr(sizeof "‹" - 1, 2);
-    const bool matters = in_reach || (trace.is_lzw && (decoding || position >= step.text.start));
-    draw_text({(min.x + max.x) / 2, (min.y + max.y) / 2}, label,
-              current   ? theme().on_accent
-              : matters ? theme().text
-                        : theme().muted,
-              Align::kCentre, is_hex ? FontRole::kSmall : FontRole::kStrong);
+    const bool matters = in_reach || (!has_window && (decoding || position >= step.text.start));
+    draw_cell_symbol({(min.x + max.x) / 2, (min.y + max.y) / 2}, trace.symbols[position],
+                     current   ? theme().on_accent
+                     : matters ? theme().text
+                               : theme().muted);
   }
+  const platform::Unmirrored colours_only;
   const Row legend;
-  if (!trace.is_lzw) draw_trace_key(tr("Window"), window_wash());
-  if (!trace.is_lzw && !decoding) draw_trace_key(tr("Lookahead"), lookahead_wash());
+  if (has_window) draw_trace_key(tr("Window"), window_wash());
+  if (has_window && !decoding) draw_trace_key(tr("Lookahead"), lookahead_wash());
   draw_trace_key(tr("This step"), theme().accent);
-  draw_trace_key(trace.is_lzw ? tr("Where its code was defined") : tr("Match"), source_colour(), 4);
+  if (has_window) draw_trace_key(tr("Match"), source_colour(), 4);
+  if (trace.has_dictionary()) draw_trace_key(tr("Where its entry was made"), source_colour(), 4);
 }
 
-void draw_trace_tokens(const TraceData& trace, const StepData& step, bool decoding) {
-  float width = 44;
-  for (const TraceToken& token : trace.tokens)
-    width = std::max(width, std::ceil(text_width(token_label(trace, token))) + 16);
+void draw_trace_tokens(const TraceData& trace, const StepData& step) {
+  const float width = std::max(44.0F, std::ceil(trace.widest_token) + 16);
   const CellGrid grid("compress.tokens", trace.tokens.size(), {width + 4, 50}, std::max(step.tokens, 1U) - 1, 4);
   for (size_t index = grid.first; index < grid.end; ++index) {
-    const TraceToken& token = trace.tokens[index];
+    const TraceData::Item& token = trace.tokens[index];
     const ImVec2 min = grid.corner(index);
     const ImVec2 max(min.x + width, min.y + 46);
     const bool done = index < step.tokens;
     const bool current = index + 1 == step.tokens && step.text.length > 0 && token.text.start == step.text.start;
     if (done) fill_box(min, max, current ? theme().accent_soft : theme().sunken, 6);
     if (current || !done) stroke_box(min, max, current ? theme().accent : theme().border, 6, current ? 2 : 1);
-    if (!done && !decoding) continue;
+    if (!done && !trace.decoding) continue;
     const float middle = (min.x + max.x) / 2;
-    draw_text({middle, min.y + 15}, token_label(trace, token), done ? theme().text : theme().muted, Align::kCentre);
+    draw_text({middle, min.y + 15}, token.written, done ? theme().text : theme().muted, Align::kCentre);
     if (done)
       draw_text({middle, min.y + 33}, trace.label(token.text), theme().muted, Align::kCentre, FontRole::kSmall,
                 width - 6);
@@ -168,19 +162,49 @@ void draw_trace_dictionary(const TraceData& trace, const StepData& step) {
   const int entries = step.end_entry - step.first_entry;
   const bool is_new =
       entries > 0 && step.text.length > 0 && covers(trace.entries[step.end_entry - 1].text, step.text.start);
-  Table table("compress.dictionary", {{tr("Code"), 84}, {tr("String"), 120, 1}}, 1 + entries,
-              {.max_height = is_narrow() ? 300.0F : 270.0F, .selected = is_new ? entries : -1});
+  const auto letters = trace.result.letters();
+  const int listed = letters.entries().size();
+  const int first_rows = std::max(listed, 1);
+  Table table("compress.dictionary", {{trace.is_lzw() ? tr("Code") : tr("Index"), 84}, {tr("String"), 90, 1}},
+              first_rows + entries,
+              {.max_height = is_narrow() ? 300.0F : 270.0F, .selected = is_new ? first_rows + entries - 1 : -1});
   while (table.next_row()) {
-    if (table.row() == 0) {
-      table.text("0–255", Tone::kMuted);
-      table.text(tr("the single bytes"), Tone::kMuted);
+    if (table.row() < listed) {
+      table.text(letters.entries()[table.row()].written(), Tone::kMuted);
+      table.text(letters.entries()[table.row()].label(), Tone::kMuted);
       continue;
     }
-    const TraceEntry& entry = trace.entries[step.first_entry + table.row() - 1];
+    if (table.row() == 0) {
+      table.text(letters ? letters.codes() : "0", Tone::kMuted);
+      table.text(letters ? letters.list().value_or(tr("the single bytes")) : tr("the empty phrase"), Tone::kMuted);
+      continue;
+    }
+    const TraceData::Item& entry = trace.entries[step.first_entry + table.row() - first_rows];
     if (entry.text.start == step.source.start && step.source.length > 0) table.highlight(Tone::kWarning);
-    table.text(std::to_string(entry.code));
+    table.text(entry.written);
     table.text(trace.label(entry.text), Tone::kPlain, FontRole::kStrong);
   }
+}
+
+int draw_trace_table(const TraceData& trace, const StepData& step) {
+  const shell::StepTable cells = trace.lesson.table();
+  std::vector<Column> columns;
+  size_t output = 0;
+  for (const shell::Message& column : cells.columns()) {
+    if (column.code() == "output") output = columns.size();
+    columns.push_back(
+        {tr_message(column), std::min(trace.widest_cells[columns.size()] + 28, 320.0F), columns.empty() ? 0.0F : 1.0F});
+  }
+  Table table("compress.table", columns, trace.tokens.size(),
+              {.selectable = true, .selected = static_cast<int>(step.tokens) - 1});
+  while (table.next_row()) {
+    const std::vector<std::string> row = cells.rows()[table.row()].to_vector();
+    for (size_t column = 0; column < row.size(); ++column) {
+      table.text(row[column], table.row() < step.tokens ? Tone::kPlain : Tone::kMuted,
+                 column == output ? FontRole::kStrong : FontRole::kBody);
+    }
+  }
+  return table.picked();
 }
 
 }  // namespace beadcode::ui

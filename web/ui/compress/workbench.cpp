@@ -1,42 +1,57 @@
 #include "web/ui/compress/workbench.h"
 
-#include "core/codecs/codec.h"
 #include "web/ui/kit/kit.h"
+#include "web/ui/session_access.h"
 
 namespace beadcode::ui {
 
-WorkFile make_work_file(std::string name, const val& bytes) {
+WorkFile make_work_file(std::string name, const shell::Bytes& bytes, double size) {
   static int last_id = 0;
-  return {++last_id, std::move(name), bytes, bytes["length"].as<double>()};
+  return {++last_id, std::move(name), bytes, size};
 }
 
-val CodecParameters::to_js() const {
-  val options = val::object();
-  options.set("window", window);
-  options.set("lookahead", lookahead);
-  options.set("dictionaryBits", dictionary_bits);
-  return options;
-}
-
-bool CodecParameters::draw_lzss_fields() {
-  const bool new_window =
-      number_field("compress.window", tr("LZSS window"), window, kWindowRange.least, kWindowRange.most, kFieldWidth);
-  return number_field("compress.lookahead", tr("LZSS lookahead"), lookahead, kLookaheadRange.least,
-                      kLookaheadRange.most, kFieldWidth) ||
-         new_window;
-}
-
-bool CodecParameters::draw_lzw_field() {
-  Choices choices;
-  for (uint32_t bits = kDictionaryBitsRange.least; bits <= kDictionaryBitsRange.most; ++bits) {
-    choices.push_back(tr("{0} bits", bits));
+void keep_chosen_file(Kept& kept, const WorkFiles& files, int& id, int usual) {
+  int place = usual;
+  for (size_t index = 0; index < files.size(); ++index) {
+    if (files[index].id == id) place = index + 1;
   }
-  int chosen = dictionary_bits - kDictionaryBitsRange.least;
-  const bool changed = dropdown("compress.bits", tr("LZW dictionary"), choices, chosen, kFieldWidth);
-  dictionary_bits = kDictionaryBitsRange.least + chosen;
+  if (kept.number(place, usual)) id = place >= 1 && place <= files.size() ? files[place - 1].id : 0;
+}
+
+shell::ParameterEntry codec_parameter(shell::ParameterEntry::Name name) {
+  for (const shell::ParameterEntry& parameter : session().tables().parameters()) {
+    if (parameter.name() == name) return parameter;
+  }
+  return {};
+}
+
+shell::CodecParameters CodecParameters::options() const {
+  return shell::CodecParameters::create().set_window(window).set_lookahead(lookahead).set_dictionary_bits(
+      dictionary_bits);
+}
+
+bool CodecParameters::follow_settings() {
+  bool changed = kept_window.number(window, codec_parameter("window").default_<int>());
+  changed |= kept_lookahead.number(lookahead, codec_parameter("lookahead").default_<int>());
+  changed |= kept_dictionary_bits.number(dictionary_bits, codec_parameter("dictionaryBits").default_<int>());
   return changed;
 }
 
-val shallow_copy(const val& object) { return val::global("Object").call<val>("assign", val::object(), object); }
+bool CodecParameters::draw_fields() {
+  const auto draw = [](const char* id, const shell::ParameterEntry& parameter, int& value) {
+    return number_field(id, tr(parameter.label()), value, parameter.least<int>(), parameter.most<int>(), kFieldWidth);
+  };
+  bool changed = draw("compress.window", codec_parameter("window"), window);
+  changed |= draw("compress.lookahead", codec_parameter("lookahead"), lookahead);
+
+  const shell::ParameterEntry parameter = codec_parameter("dictionaryBits");
+  const int least = parameter.least<int>();
+  Choices choices;
+  for (int bits = least; bits <= parameter.most<int>(); ++bits) choices.push_back(tr("{0} bits", bits));
+  int chosen = dictionary_bits - least;
+  changed |= dropdown("compress.bits", tr(parameter.label()), choices, chosen, kFieldWidth);
+  dictionary_bits = least + chosen;
+  return changed;
+}
 
 }  // namespace beadcode::ui

@@ -4,7 +4,9 @@
 #include <string>
 #include <vector>
 
-#include "web/js/values.h"
+#include "border/CodecParameters.h"
+#include "border/ParameterEntry.h"
+#include "web/ui/kept.h"
 
 namespace beadcode::ui {
 
@@ -12,32 +14,38 @@ struct WorkFile {
   // Never used twice, so that an answer cannot reach another file.
   int id;
   std::string name;
-  val bytes;
+  shell::Bytes bytes;  // only for a job: of a large file, this thread cannot read them
   double size;
 };
 
 using WorkFiles = std::vector<WorkFile>;
 
-WorkFile make_work_file(std::string name, const val& bytes);
+WorkFile make_work_file(std::string name, const shell::Bytes& bytes, double size);
 
 // Four small files of different kinds.
 WorkFiles example_files();
 
+// Ties the choice of a file, by its id, to a setting that counts the files from 1. 0 is none.
+void keep_chosen_file(Kept& kept, const WorkFiles& files, int& id, int usual);
+
+// Its label, range and default.
+shell::ParameterEntry codec_parameter(shell::ParameterEntry::Name name);
+
 struct CodecParameters {
   static constexpr float kFieldWidth = 104;
 
-  // A new object with the API's options.
-  val to_js() const;
-  // Each draws fields for a Row, and returns whether a value changed.
-  bool draw_lzss_fields();
-  bool draw_lzw_field();
+  shell::CodecParameters options() const;
+  // Call it in each frame. Returns whether a link has changed a value.
+  bool follow_settings();
+  // For a Row. Returns whether a value changed.
+  bool draw_fields();
 
-  int window = 4096;
-  int lookahead = 18;
-  int dictionary_bits = 12;
+  int window = codec_parameter("window").default_<int>();
+  int lookahead = codec_parameter("lookahead").default_<int>();
+  int dictionary_bits = codec_parameter("dictionaryBits").default_<int>();
+  Kept kept_window{"window"};
+  Kept kept_lookahead{"lookahead"};
+  Kept kept_dictionary_bits{"dictionaryBits"};
 };
-
-// A new object with the same fields.
-val shallow_copy(const val& object);
 
 }  // namespace beadcode::ui

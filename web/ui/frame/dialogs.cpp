@@ -11,17 +11,17 @@ void ShareDialog::open() {
 }
 
 void ShareDialog::refresh() {
-  const val shared = platform::session().call<val>("share", only_this_view_);
-  link_ = shared["link"].as<std::string>();
-  snippet_ = shared["snippet"].as<std::string>();
-  problem_ = shared["problem"].as<std::string>();
+  const auto shared = session().share(only_this_view_);
+  link_ = shared.link();
+  snippet_ = shared.snippet();
+  problem_ = shared.problem();
 }
 
 void ShareDialog::draw() {
   const Dialog dialog("share.dialog", tr("Share this page"), open_);
   if (!dialog) return;
   if (problem_.empty()) {
-    text(tr("The link holds the message, the beads and the view. Nothing is uploaded."), Tone::kMuted);
+    text(tr("The link shows this view as you see it now. Nothing is uploaded."), Tone::kMuted);
   } else {
     notice(problem_, Tone::kWarning);
   }

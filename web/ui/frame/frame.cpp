@@ -13,7 +13,7 @@ constexpr float kInputWidth = 336;
 constexpr float kWidestPage = 1680;
 
 const ViewEntry& current_view() {
-  const std::string id = session_text("view");
+  const std::string id = session().view();
   const auto views = view_list();
   const auto found = std::find_if(views.begin(), views.end(), [&](const ViewEntry& entry) { return id == entry.id; });
   return found != views.end() ? *found : views.front();
@@ -23,11 +23,11 @@ const ViewEntry& current_view() {
 // so nothing moves when the bar appears.
 class Pane : Scope {
  public:
-  Pane(const char* id, float left, float right, float content_left, float content_width) {
-    ImGui::SetCursorScreenPos({left, Header::kHeight});
-    ImGui::BeginChild(id, {right - left, std::max(1.0F, ImGui::GetIO().DisplaySize.y - Header::kHeight)}, false,
-                      ImGuiWindowFlags_NavFlattened);
-    ImGui::SetCursorPos({content_left - left, is_narrow() ? 12 : kCardGap});
+  Pane(const char* id, float left, float right, float content_left, float content_width, float top = Header::kHeight) {
+    ImGui::SetCursorScreenPos({left, top});
+    ImGui::BeginChild(id, {right - left, std::max(1.0F, ImGui::GetIO().DisplaySize.y - top)},
+                      ImGuiChildFlags_NavFlattened);
+    ImGui::SetCursorPos({content_left - left, is_narrow() || is_presenting() ? 12 : kCardGap});
     content_.emplace(content_width);
   }
 
@@ -57,8 +57,11 @@ void Frame::draw() {
                ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoScrollWithMouse |
                    ImGuiWindowFlags_NoBringToFrontOnFocus | ImGuiWindowFlags_NoSavedSettings);
   const ViewEntry& entry = current_view();
-  header_.draw(entry, page_margin());
-  if (is_narrow() || entry.input == InputUse::kIgnores) {
+  kept_presenting_.flag(presenting_switch());
+  if (!is_presenting()) header_.draw(entry, page_margin());
+  if (is_presenting()) {
+    draw_presentation(entry);
+  } else if (is_narrow() || entry.input == InputUse::kIgnores) {
     draw_single_column(entry);
   } else {
     draw_wide(entry);
@@ -89,8 +92,27 @@ void Frame::draw_single_column(const ViewEntry& entry) {
   draw_view(entry);
 }
 
+// Height is scarce on a projector, so the way out stands beside the view. On a phone it stands above.
+void Frame::draw_presentation(const ViewEntry& entry) {
+  const ImVec2 screen = ImGui::GetIO().DisplaySize;
+  if (platform::is_printing()) {
+    fill_box({0, 0}, screen, theme().surface);
+    const Pane pane("printout", 0, screen.x, 1, screen.x - kCardGap, 0);
+    return draw_view(entry);
+  }
+  const float right = screen.x - control_height() - 4;
+  {
+    const float width = is_phone() ? screen.x : right;
+    const Pane pane(entry.id, 0, width, 12, width - 24, is_phone() ? control_height() : 0);
+    draw_view(entry);
+  }
+  ImGui::SetCursorScreenPos({right - 2, is_phone() ? 0.0F : 12.0F});
+  const bool has_escaped = ImGui::IsKeyPressed(ImGuiKey_Escape, false);
+  if (icon_button("present.end", Icon::kClose, tr("End the presentation")) || has_escaped) presenting_switch() = false;
+}
+
 void Frame::draw_view(const ViewEntry& entry) {
-  draw_link_problems();
+  draw_arrival_notes();
   if (entry.input != InputUse::kIgnores) {
     status_.draw(model_);
     if (!model_.has_code()) return;

@@ -6,6 +6,7 @@
 #include "web/ui/frame/header.h"
 #include "web/ui/frame/status.h"
 #include "web/ui/input/input_panel.h"
+#include "web/ui/kept.h"
 #include "web/ui/model.h"
 #include "web/ui/view.h"
 
@@ -19,6 +20,7 @@ class Frame {
  private:
   void draw_wide(const ViewEntry& entry);
   void draw_single_column(const ViewEntry& entry);
+  void draw_presentation(const ViewEntry& entry);
   void draw_view(const ViewEntry& entry);
 
   Model model_;
@@ -26,6 +28,7 @@ class Frame {
   InputPanel input_;
   Status status_;
   std::map<const ViewEntry*, std::unique_ptr<View>> views_;
+  Kept kept_presenting_{"present"};
   bool input_unfolded_ = false;
 };
 

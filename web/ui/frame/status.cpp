@@ -9,40 +9,45 @@
 namespace beadcode::ui {
 namespace {
 
-bool is_given_code(const Model& model) {
-  return model.has_code() && model.result()["method"].as<std::string>() == "given";
-}
+bool is_given_code(const Model& model) { return model.has_code() && model.result().method() == "given"; }
 
 void offer_other_formats() {
-  const val session = platform::session();
-  const auto code = session["error"]["code"].as<std::string>();
+  const auto code = session().error().code();
   const bool is_binary = code == "not-text" || code == "bad-encoding";
   const bool is_unusable = code == "empty-message" || code == "file-too-large" || code == "unreadable-file";
-  const bool is_broken = !is_binary && !is_unusable && setting("format") != "text";
+  const bool is_broken = !is_binary && !is_unusable && session().settings().format() != "text";
   if (is_binary && button("status.as-bytes", tr("Read as bytes"))) change_setting("format", "bytes");
   if (is_broken && button("status.as-text", tr("Read as plain text"))) change_setting("format", "text");
 }
 
+void offer_other_method() {
+  const std::string code = session().error().code();
+  const bool is_refusal =
+      code == "unequal-costs" || code == "not-binary" || code == "zero-weight" || code == "method-too-long";
+  if (is_refusal && session().settings().method() != "auto" &&
+      button("status.any-method", tr("Choose the method automatically"))) {
+    change_setting("method", "auto");
+  }
+}
+
 void draw_session_error(const Model& model) {
-  const val session = platform::session();
   const Panel panel(theme().error_soft, 0, {14, 12}, 12);
   const ImVec2 corner = ImGui::GetCursorScreenPos();
   draw_icon(Icon::kWarning, {corner.x + 8, corner.y + 10}, theme().error);
   ImGui::SetCursorScreenPos({corner.x + 28, corner.y});
   const Block block(available_width());
-  text(tr_message(session["error"]), Tone::kPlain, FontRole::kStrong);
-  if (model.has_code() && session_flag("old")) {
+  text(tr_message(session().error()), Tone::kPlain, FontRole::kStrong);
+  if (model.has_code() && session().old()) {
     space(-6);
     text(tr("What you see below is the last good result."), Tone::kMuted);
   }
-  if (session_text("errorSource") == "input") offer_other_formats();
-  if (session_flag("stopped") && button("status.again", tr("Solve again"))) session.call<void>("solveAgain");
+  if (session().error_source() == "input") offer_other_formats();
+  offer_other_method();
+  if (session().stopped() && button("status.again", tr("Solve again"))) session().solve_again();
 }
 
 // In one column, a scroll would take away the field that is being typed in.
-bool may_scroll_to_error() {
-  return !is_narrow() || (is_given(platform::session()["file"]) && session_text("errorSource") == "input");
-}
+bool may_scroll_to_error() { return !is_narrow() || (session().file() && session().error_source() == "input"); }
 
 // From `top` to the cursor.
 void scroll_into_sight(float top) {
@@ -51,12 +56,13 @@ void scroll_into_sight(float top) {
   platform::request_frame();
 }
 
-void draw_offer_to_solve(std::string_view sentence, std::string_view action, const char* method = "solveAgain") {
+// Returns whether the offer is taken.
+bool offer(const char* id, std::string_view sentence, std::string_view action) {
   const Panel panel(theme().accent_soft, 0, {14, 8}, 12);
   Row row;
   text(sentence);
   row.align_right(button_width(action));
-  if (button("status.again", action)) platform::session().call<void>(method);
+  return button(id, action);
 }
 
 }  // namespace
@@ -64,21 +70,24 @@ void draw_offer_to_solve(std::string_view sentence, std::string_view action, con
 void Status::draw(const Model& model) {
   const float top = ImGui::GetCursorPosY();
   if (!model.solving()) busy_since_.reset();
-  const val error = platform::session()["error"];
-  const bool is_new_error = !std::exchange(shown_error_, error).strictlyEquals(error);
-  if (is_given(error)) {
+  const auto error = session().error();
+  const bool is_new_error = !std::exchange(shown_error_, error).is(error);
+  if (error) {
     draw_session_error(model);
     if (is_new_error && may_scroll_to_error()) scroll_into_sight(top);
   } else if (model.solving()) {
     draw_progress(model);
   } else if (is_given_code(model)) {
-    draw_offer_to_solve(tr("This code was given, not found by the solver."), tr("Solve instead"));
-  } else if (session_flag("stopped")) {
-    draw_offer_to_solve(tr("Stopped. This is the best code found so far."), tr("Solve again"));
-  } else if (const auto seconds = platform::session()["longerTimeLimit"].as<double>(); seconds > 0) {
-    draw_offer_to_solve(tr("Time ran out before a proof. This is the best code found."),
-                        tr("Search for {0} s", format_number(seconds)), "searchLonger");
-  } else if (session_flag("endedWithoutProof")) {
+    if (offer("status.again", tr("This code was given, not found by the solver."), tr("Solve instead")))
+      session().solve_again();
+  } else if (session().stopped()) {
+    if (offer("status.again", tr("Stopped. This is the best code found so far."), tr("Solve again")))
+      session().solve_again();
+  } else if (const auto seconds = session().longer_time_limit(); seconds > 0) {
+    if (offer("status.again", tr("Time ran out before a proof. This is the best code found."),
+              tr("Search for {0} s", format_number(seconds))))
+      session().search_longer();
+  } else if (session().ended_without_proof()) {
     notice(tr("This case is too large for this method to prove. This is the best code that it found."));
   }
   if (ImGui::GetCursorPosY() > top) space(kCardGap - kGap);
@@ -91,26 +100,28 @@ void Status::draw_progress(const Model& model) {
     platform::request_frame_in(kQuickWorkSeconds - waited);
     return;
   }
-  std::string sentence = session_text("busy") == "reading" ? tr("Reading the input…") : tr("Solving…");
-  if (model.has_code() && session_flag("old")) {
+  std::string sentence = session().busy() == "reading" ? tr("Reading the input…") : tr("Solving…");
+  if (model.has_code() && session().old()) {
     sentence += " " + tr("Below is the old result.");
   } else if (is_given_code(model)) {
     sentence = tr("Comparing the given code with the best one…");
   } else if (model.has_code()) {
-    const std::string total = format_digits(model.result()["exactTotal"].as<std::string>());
-    const auto seconds = static_cast<int>(platform::session()["busySeconds"].as<double>());
+    const std::string total = format_digits(model.result().exact_total());
+    const auto seconds = static_cast<int>(session().busy_seconds());
     sentence = tr("Searching for {0} s. Best total so far: {1}", seconds, model.with_unit(total));
     platform::request_frame_in(1);
   }
   const Panel panel(theme().surface, theme().border, {14, 8}, 12);
-  if (progress_row("status.stop", sentence)) platform::session().call<void>("stop");
+  if (progress_row("status.stop", sentence)) session().stop();
 }
 
-void draw_link_problems() {
-  const val problems = platform::session()["linkProblems"];
-  const int count = problems["length"].as<int>();
-  for (int index = 0; index < count; ++index) notice(tr_message(problems[index]), Tone::kWarning);
-  if (count > 0) space(kCardGap - kGap);
+void draw_arrival_notes() {
+  const auto problems = session().link_problems();
+  for (const shell::Message& problem : problems) notice(tr_message(problem), Tone::kWarning);
+  const bool can_undo = session().can_undo_in_view() && !is_presenting();
+  if (can_undo && offer("status.undo", tr("Your earlier text was replaced."), tr("Bring it back")))
+    session().undo_in_view();
+  if (can_undo || !problems.empty()) space(kCardGap - kGap);
 }
 
 }  // namespace beadcode::ui

@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "border/Message.h"
 #include "web/ui/model.h"
 
 namespace beadcode::ui {
@@ -18,9 +19,10 @@ class Status {
   void draw_progress(const Model& model);
 
   std::optional<double> busy_since_;
-  emscripten::val shown_error_ = emscripten::val::undefined();
+  shell::Message shown_error_;
 };
 
-void draw_link_problems();
+// What was wrong with a link, and the offer to undo what a link, a paste or a drop has replaced in the view.
+void draw_arrival_notes();
 
 }  // namespace beadcode::ui

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "core/base/limits.h"
-#include "core/export/bead_style.h"
+#include "core/write/bead_style.h"
 #include "web/ui/input/setting_controls.h"
 #include "web/ui/kit/kit.h"
 #include "web/ui/session_access.h"
@@ -23,15 +23,8 @@ std::string typed_cost(double cost) {
   return digits;
 }
 
-void style_bead(Letter letter, const char* key, std::string_view value) {
-  val look = val::object();
-  look.set(key, string_to_js(value));
-  platform::session().call<void>("styleBead", static_cast<int>(letter), look);
-}
-
-std::string custom_bead_name(Letter letter) {
-  const val look = platform::session()["beads"][letter];
-  return is_given(look) ? string_or_empty(look["name"]) : std::string();
+void colour_bead(Letter letter, Rgb colour) {
+  session().style_bead(letter, shell::Bead::create().set_color(hex_colour(colour)));
 }
 
 void draw_bead_line_heads(float cost_width) {
@@ -48,14 +41,13 @@ void draw_bead_line_heads(float cost_width) {
 }  // namespace
 
 void BeadEditor::refresh() {
-  const val session = platform::session();
-  beads_ = styled_beads(numbers_from_js<double>(session["costs"]), session["beads"]);
+  beads_ = styled_beads(session().costs().to_vector(), session().beads());
   std::string list;
   for (size_t letter = 0; letter < std::min(beads_.size(), kCostsInReading); ++letter) {
     list += (letter > 0 ? " · " : "") + typed_cost(beads_[letter].cost);
   }
   if (beads_.size() > kCostsInReading) list += " …";
-  if (setting("costs").empty()) {
+  if (session().settings().costs().empty()) {
     reading_ = tr("No costs typed, so they are {0}", list);
   } else {
     reading_ =
@@ -65,14 +57,14 @@ void BeadEditor::refresh() {
 
 void BeadEditor::draw_cost_list() {
   constexpr float kUnitWidth = 84;
-  const bool invalid = session_text("errorSource") == "costs";
+  const bool invalid = session().error_source() == "costs";
   {
     const Row row;
     const std::string hint = tr("such as 1, 2, 3");
     setting_field(
         "input.costs", "costs", tr("Costs of the beads"),
         {.hint = hint, .width = available_width() - kUnitWidth - kGap, .invalid = invalid && edited_letter_ < 0});
-    const std::string unit = session_text("defaultUnit");
+    const std::string unit = session().default_unit();
     setting_field("input.unit", "unit", tr("Unit"), {.hint = unit, .width = kUnitWidth});
   }
   space(-4);
@@ -81,7 +73,7 @@ void BeadEditor::draw_cost_list() {
   } else {
     caption(reading_);
   }
-  const std::string stated = session_text("overriddenCosts");
+  const std::string stated = session().overridden_costs();
   if (!stated.empty() && button("input.stated-costs", tr("Use the file's costs: {0}", stated))) {
     change_setting("costs", stated);
   }
@@ -104,7 +96,7 @@ void BeadEditor::draw_beads() {
   if (beads_.size() > kBeadsPerPage) draw_pager();
   if (button("beads.add", tr("Add a bead"), {.icon = Icon::kPlus, .enabled = beads_.size() < kMaxLetters})) {
     page_ = beads_.size() / kBeadsPerPage;
-    platform::session().call<void>("addBead");
+    session().add_bead();
   }
 }
 
@@ -113,17 +105,17 @@ void BeadEditor::draw_bead_line(Letter letter) {
   const Row row;
   draw_colour_menu(letter);
 
-  std::string name = custom_bead_name(letter);
+  std::string name = session().beads()[letter].name().value_or("");
   const std::string index = std::to_string(letter);
   const std::string hint = tr("Bead {0}", index);
   const std::string spoken = tr("Name of bead {0}", index);
   const float name_width = rest_of_line(0) - cost_width_ - control_height() - 2 * kGap;
   if (field((id + ".name").c_str(), {}, name, {.hint = hint, .width = name_width, .spoken_label = spoken})) {
-    style_bead(letter, "name", name);
+    session().style_bead(letter, shell::Bead::create().set_name(name));
   }
   draw_cost_field(letter);
   if (icon_button((id + ".remove").c_str(), Icon::kClose, tr("Remove this bead"), beads_.size() > 1)) {
-    platform::session().call<void>("removeBead", static_cast<int>(letter));
+    session().remove_bead(letter);
   }
 }
 
@@ -143,23 +135,24 @@ void BeadEditor::draw_colour_menu(Letter letter) {
     if (swatch % (kSwatches / 2) != 0) ImGui::SameLine();
     const Rgb colour = default_bead_style(swatch).colour;
     const Pressable item = pressable(("colour." + std::to_string(swatch)).c_str(), {size, size});
+    tooltip(hex_colour(colour));
     fill_circle(item.centre(), size / 2 - (item.hovered ? 3 : 5), rgb(colour));
     if (rgb(colour) == beads_[letter].colour) draw_icon(Icon::kCheck, item.centre(), ink_on(rgb(colour)));
     if (!item.pressed) continue;
-    style_bead(letter, "color", hex_colour(colour));
+    colour_bead(letter, colour);
     ImGui::CloseCurrentPopup();
   }
   space(6);
   const bool invalid = !parse_hex_colour(colour_draft_);
   if (field("colour.hex", tr("Or any colour"), colour_draft_,
             {.hint = "#rrggbb", .width = 5 * size, .invalid = invalid})) {
-    if (const auto colour = parse_hex_colour(colour_draft_)) style_bead(letter, "color", hex_colour(*colour));
+    if (const auto colour = parse_hex_colour(colour_draft_)) colour_bead(letter, *colour);
   }
 }
 
 void BeadEditor::draw_cost_field(Letter letter) {
   const bool edited = edited_letter_ == letter;
-  const bool invalid = edited && session_text("errorSource") == "costs";
+  const bool invalid = edited && session().error_source() == "costs";
   std::string cost = edited ? cost_draft_ : typed_cost(beads_[letter].cost);
   const std::string spoken = tr("Cost of bead {0}", std::to_string(letter));
   const platform::TextFieldState state =
@@ -168,7 +161,7 @@ void BeadEditor::draw_cost_field(Letter letter) {
   if (state.changed) {
     edited_letter_ = letter;
     cost_draft_ = cost;
-    platform::session().call<void>("setCost", static_cast<int>(letter), string_to_js(cost));
+    session().set_cost(letter, cost);
   } else if (edited && !state.focused && !invalid) {
     edited_letter_ = -1;
     platform::request_frame();

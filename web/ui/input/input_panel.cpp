@@ -12,59 +12,41 @@ namespace {
 // Typing in a longer text would be slow; the session keeps it like a file.
 constexpr size_t kLongestTypedBytes = 400'000;
 
-constexpr SettingChoice kFormatChoices[] = {{"auto", translatable("Automatic")},
-                                            {"task", translatable("Task file")},
-                                            {"text", translatable("Text")},
-                                            {"table", translatable("Table")},
-                                            {"bytes", translatable("Bytes")}};
-
-constexpr SettingChoice kEncodingChoices[] = {{"auto", translatable("Automatic")},
-                                              {"utf-8", "UTF-8"},
-                                              {"utf-16le", "UTF-16 LE"},
-                                              {"utf-16be", "UTF-16 BE"},
-                                              {"windows-1252", "Windows-1252"}};
-
-std::string input_text(const char* name) {
-  const val input = platform::session()["input"];
-  return is_given(input) ? string_or_empty(input[name]) : std::string();
-}
-
 void draw_source_buttons() {
-  const Row row;
-  if (button("input.open", tr("Open file"), {.kind = ButtonKind::kPrimary, .icon = Icon::kOpen})) {
+  // In the narrow column, the German labels fit one line only without the icon.
+  const Icon icon = available_width() < 296 ? Icon::kNone : Icon::kOpen;
+  if (button("input.open", tr("Open file"), {.kind = ButtonKind::kPrimary, .icon = icon})) {
     platform::pick_main_file();
   }
   Menu menu("input.examples", tr("Examples"));
   if (!menu) return;
-  const val examples = platform::session()["examples"];
-  const std::string current = session_text("exampleId");
-  for (int index = 0; index < examples["length"].as<int>(); ++index) {
-    const auto id = examples[index]["id"].as<std::string>();
-    if (menu.item(("example." + id).c_str(), examples[index]["title"].as<std::string>(), id == current)) {
-      platform::session().call<void>("loadExample", id);
+  const std::string current = session().example_id();
+  for (const shell::Example& example : session().examples()) {
+    const std::string id = example.id();
+    if (menu.item(("example." + id).c_str(), example.title(), id == current)) {
+      session().load_example(id);
     }
   }
 }
 
-void draw_open_file(const val& file) {
+void draw_open_file(const shell::Session::File& file) {
   const Panel panel(theme().sunken, theme().border, {10, 6}, kRounding);
   {
     Row row;
     const float name_width = available_width() - control_height() - kGap;
     place_item(name_width, control_height());
     const ImVec2 start(ImGui::GetCursorScreenPos().x, ImGui::GetCursorScreenPos().y + control_height() / 2);
-    const std::string size = is_given(file["bytes"]) ? format_size(file["bytes"]["length"].as<double>()) : "";
+    const std::string size = file.bytes() ? format_size(file.bytes().size()) : "";
     draw_icon(Icon::kFile, {start.x + 7, start.y}, theme().muted);
-    draw_text({start.x + 22, start.y}, file["name"].as<std::string>(), theme().text, Align::kLeft, FontRole::kStrong,
+    draw_text({start.x + 22, start.y}, file.name(), theme().text, Align::kLeft, FontRole::kStrong,
               name_width - 30 - text_width(size, FontRole::kSmall));
     draw_text({start.x + name_width, start.y}, size, theme().muted, Align::kRight, FontRole::kSmall);
     ImGui::Dummy({name_width, control_height()});
-    if (icon_button("input.close-file", Icon::kClose, tr("Close the file")))
-      platform::session().call<void>("closeFile");
+    if (icon_button("input.close-file", Icon::kClose, tr("Close the file"))) session().close_file();
   }
-  std::string excerpt = input_text("excerpt");
-  if (session_flag("isSavedCode")) excerpt = tr("A saved code");
-  const bool editable = session_flag("canEditFile");
+  std::string excerpt = session().input().excerpt().value_or("");
+  if (session().is_saved_code()) excerpt = tr("A saved code");
+  const bool editable = session().can_edit_file();
   if (excerpt.empty() && !editable) return;
   std::replace_if(
       excerpt.begin(), excerpt.end(), [](char byte) { return byte >= 0 && byte < ' '; }, ' ');
@@ -76,41 +58,37 @@ void draw_open_file(const val& file) {
             theme().muted, Align::kLeft, FontRole::kBody, width);
   ImGui::Dummy({width, control_height()});
   if (editable && button("input.edit-file", tr("Edit"), {.kind = ButtonKind::kQuiet})) {
-    platform::session().call<void>("editFile");
+    session().edit_file();
   }
 }
 
 void offer_replaced_input() {
-  if (!session_flag("canRestoreInput")) return;
+  if (!session().can_restore_input()) return;
   if (button("input.restore", tr("Bring back your input"), {.kind = ButtonKind::kQuiet, .icon = Icon::kBack})) {
-    platform::session().call<void>("restoreInput");
+    session().restore_input();
   }
 }
 
-void draw_reading_choices(bool has_file) {
-  if (session_flag("isSavedCode")) return;
-  const Row row;
-  const float width = has_file ? (available_width() - kGap) / 2 : kFill;
-  setting_dropdown("input.format", "format", tr("Format"), kFormatChoices, input_text("format"), width);
-  if (has_file)
-    setting_dropdown("input.encoding", "encoding", tr("Encoding"), kEncodingChoices, input_text("encoding"));
+void draw_reading_choices() {
+  if (!session().is_saved_code()) draw_fields("reading");
 }
 
 }  // namespace
 
 void InputPanel::draw(const Model& model) {
-  const int revision = platform::session()["revision"].as<int>();
+  const int revision = session().revision<int>();
   if (std::exchange(session_revision_, revision) != revision) {
-    text_ = setting("text");
+    text_ = session().settings().text();
     beads_.refresh();
   }
   // On a phone the result should follow soon, so the rarer controls are folded away.
   if (is_narrow()) {
     const Card card;
     draw_message();
+    if (!session().file() && !details_unfolded_ && !session().input().columns().empty()) draw_reading_choices();
     beads_.draw_cost_list();
     if (!disclosure("input.details", tr("Format, beads and method"), details_unfolded_)) return;
-    if (!is_given(platform::session()["file"])) draw_reading_choices(false);
+    if (!session().file()) draw_reading_choices();
     divider();
     beads_.draw_beads();
     divider();
@@ -131,24 +109,30 @@ void InputPanel::draw(const Model& model) {
 }
 
 void InputPanel::draw_message() {
-  draw_source_buttons();
-  const val file = platform::session()["file"];
-  if (is_given(file)) {
+  {
+    Row row;
+    draw_source_buttons();
+    row.align_right(control_height());
+    help_.draw("input.forms");
+  }
+  const auto file = session().file();
+  if (file) {
     draw_open_file(file);
-    draw_reading_choices(true);
-    return;
+    draw_reading_choices();
+    return offer_replaced_input();
   }
   const std::string hint = tr("Type a message, or a table of symbols and counts.");
-  const std::string label = platform::is_touch() ? tr("Message") : tr("Message: type, paste or drop a file");
-  const bool invalid = session_text("errorSource") == "input";
+  const std::string label =
+      platform::is_touch() ? tr("Message or table") : tr("Message or table: type, paste or drop it");
+  const bool invalid = session().error_source() == "input";
   if (field("input.text", label, text_, {.hint = hint, .lines = is_narrow() ? 3 : 4, .invalid = invalid})) {
     if (text_.size() > kLongestTypedBytes) {
-      platform::session().call<void>("pasteText", string_to_js(text_));
+      session().paste_text(text_);
     } else {
       change_setting("text", text_);
     }
   }
-  if (!is_narrow()) draw_reading_choices(false);
+  if (!is_narrow()) draw_reading_choices();
   offer_replaced_input();
 }
 

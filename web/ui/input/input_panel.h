@@ -2,6 +2,7 @@
 #pragma once
 
 #include "web/ui/input/bead_editor.h"
+#include "web/ui/input/form_help.h"
 #include "web/ui/input/method_settings.h"
 #include "web/ui/model.h"
 
@@ -18,6 +19,7 @@ class InputPanel {
   std::string text_;
   BeadEditor beads_;
   MethodSettings method_;
+  FormHelp help_{FormHelp::Subject::kCounts};
   bool details_unfolded_ = false;
 };
 

@@ -3,6 +3,7 @@
 #include <string>
 #include <string_view>
 
+#include "border/calls/export_lp.h"
 #include "web/platform/job.h"
 #include "web/ui/model.h"
 
@@ -18,7 +19,7 @@ class MethodSettings {
 
   bool limits_unfolded_ = false;
   std::string limits_seen_;
-  platform::Job lp_job_;
+  platform::ApiJob<shell::call::ExportLp> lp_job_;
   int lp_problem_ = -1;
 };
 

@@ -1,7 +1,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/export/bead_style.h"
+#include "core/write/bead_style.h"
+#include "web/platform/mirror.h"
 #include "web/ui/kit/kit.h"
 
 namespace beadcode::ui {
@@ -22,14 +23,13 @@ Beads default_beads(std::span<const double> costs) {
   return beads;
 }
 
-Beads styled_beads(std::span<const double> costs, const emscripten::val& looks) {
+Beads styled_beads(std::span<const double> costs, const shell::List<shell::Bead>& looks) {
   Beads beads = default_beads(costs);
-  const size_t styled = std::min(beads.size(), looks["length"].as<size_t>());
+  const size_t styled = std::min(beads.size(), looks.size());
   for (size_t letter = 0; letter < styled; ++letter) {
-    const val look = looks[letter];
-    if (look["name"].as<bool>()) beads[letter].name = look["name"].as<std::string>();
-    if (!look["color"].as<bool>()) continue;
-    if (const auto colour = parse_hex_colour(look["color"].as<std::string>())) beads[letter].colour = rgb(*colour);
+    const shell::Bead look = looks[letter];
+    if (const std::string name = look.name().value_or(""); !name.empty()) beads[letter].name = name;
+    if (const auto colour = parse_hex_colour(look.color().value_or(""))) beads[letter].colour = rgb(*colour);
   }
   return beads;
 }
@@ -61,7 +61,7 @@ void draw_bead(const Beads& beads, Letter letter, ImVec2 min, ImVec2 max, float 
   }
   ImDrawList& list = *ImGui::GetWindowDrawList();
   list.AddConvexPolyFilled(points.data(), points.size(), with_alpha(beads[letter].colour, alpha));
-  list.AddPolyline(points.data(), points.size(), with_alpha(rgb(rim_of(colour)), alpha), true, 1);
+  list.AddPolyline(points.data(), points.size(), with_alpha(rgb(rim_of(colour)), alpha), ImDrawFlags_Closed, 1.0F);
   const std::string index = std::to_string(letter);
   if (height < 13 || text_width(index, FontRole::kSmall) + 1 > width) return;
   draw_text({min.x + width / 2, min.y + height / 2}, index, with_alpha(rgb(beadcode::ink_on(colour)), alpha),
@@ -71,6 +71,10 @@ void draw_bead(const Beads& beads, Letter letter, ImVec2 min, ImVec2 max, float 
 float draw_chain(const Beads& beads, std::span<const Letter> letters, ImVec2 start, float scale, float max_width,
                  float height) {
   constexpr float kEllipsisRoom = 16;
+  // With spaces, as for many letters, or a screen reader would say "one hundred and ten".
+  constexpr size_t kManyLetters = 11;
+  if (platform::is_mirroring()) platform::mirror_label(start, letter_indices(letters, kManyLetters, 200));
+  const platform::Unmirrored unmirrored;
   float whole = 0;
   for (size_t at = 0; at < letters.size() && whole <= max_width + 1; ++at) {
     if (letters[at] < beads.size()) whole += bead_width(beads[letters[at]], scale);

@@ -1,14 +1,14 @@
 // Beads, drawn to scale: the width follows the cost. The shape and the index inside tell them apart without colour.
 #pragma once
 
-#include <emscripten/val.h>
 #include <imgui.h>
 
 #include <span>
 #include <string>
 #include <vector>
 
-#include "core/codes/code.h"
+#include "border/Bead.h"
+#include "core/code/code.h"
 
 namespace beadcode::ui {
 
@@ -22,8 +22,8 @@ struct Bead {
 using Beads = std::vector<Bead>;
 
 Beads default_beads(std::span<const double> costs);
-// With the user's changes, a JavaScript array of { name, color }.
-Beads styled_beads(std::span<const double> costs, const emscripten::val& looks);
+// With the user's changes.
+Beads styled_beads(std::span<const double> costs, const shell::List<shell::Bead>& looks);
 // As 0xRRGGBB.
 unsigned rgb_of(ImU32 colour);
 

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "web/platform/mirror.h"
 #include "web/ui/kit/kit.h"
 
 namespace beadcode::ui {
@@ -33,16 +34,17 @@ Pressable pressable(const char* id, ImVec2 size, bool enabled) {
   item.min = ImGui::GetCursorScreenPos();
   item.max = {item.min.x + size.x, item.min.y + size.y};
   if (enabled) {
-    item.pressed = ImGui::InvisibleButton(id, size);
+    item.pressed = ImGui::InvisibleButton(id, size, ImGuiButtonFlags_EnableNav);
     item.held = ImGui::IsItemActive();
     // A finger leaves the pointer where it was lifted.
     item.hovered = ImGui::IsItemHovered() && !platform::is_touch();
     if (item.hovered) ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
-    // What was drawn before this item shows the press only in the next frame.
-    if (item.pressed) platform::request_frame();
   } else {
     ImGui::Dummy(size);
   }
+  if (platform::mirror_control(id, {.enabled = enabled}).value) item.pressed = true;
+  // What was drawn before this item shows the press only in the next frame.
+  if (item.pressed) platform::request_frame();
   platform::probe(id);
   return item;
 }
@@ -85,11 +87,18 @@ bool icon_button(const char* id, Icon icon, std::string_view label, bool enabled
   return pressed;
 }
 
+void present_button(const char* id) {
+  if (!is_presenting() && !is_phone() && icon_button(id, Icon::kPresent, tr("Present"), true, ButtonKind::kNormal)) {
+    presenting_switch() = true;
+  }
+}
+
 bool checkbox(const char* id, std::string_view label, bool& checked) {
   constexpr float kBox = 18;
   const float width = std::min(kBox + kGap + text_width(label) + 4, line_width());
   const Pressable item = pressable(id, {width, control_height()});
   if (item.pressed) checked = !checked;
+  platform::mirror_control(id, {platform::Role::kCheckbox, label, checked ? "1" : ""});
   const ImVec2 min(item.min.x, item.centre().y - kBox / 2);
   const ImVec2 max(min.x + kBox, min.y + kBox);
   fill_box(min, max, checked ? theme().accent : item.hovered ? theme().hover : theme().sunken, 5);
@@ -106,6 +115,7 @@ bool disclosure(const char* id, std::string_view label, bool& open) {
   const float width = std::min(text_width(label) + 26, line_width());
   const Pressable item = pressable(id, {width, platform::is_touch() ? control_height() : 24});
   if (item.pressed) open = !open;
+  platform::mirror_control(id, {platform::Role::kDisclosure, label, open ? "1" : ""});
   // What unfolds at the foot of the window would stay unseen.
   constexpr float kUnfoldedRoom = 150;
   const float hidden = item.max.y + kUnfoldedRoom - ImGui::GetWindowPos().y - ImGui::GetWindowHeight();

@@ -1,7 +1,10 @@
 #include <algorithm>
 #include <cmath>
 
+#include "web/platform/mirror.h"
 #include "web/ui/kit/kit.h"
+
+#include "core/base/sort.h"
 
 namespace beadcode::ui {
 namespace {
@@ -78,6 +81,15 @@ ChartArea reserve_chart(const char* id, float height) {
   return {ImGui::GetItemRectMin(), ImGui::GetItemRectMax(), ImGui::IsItemHovered()};
 }
 
+// A screen reader gets the values in place of the axes' labels. More points would take it minutes.
+void mirror_points(std::span<const ChartPoint> points, std::string sentence,
+                   const std::function<std::string(const ChartPoint&)>& describe) {
+  constexpr size_t kMostSpokenPoints = 60;
+  for (const ChartPoint& point : points.first(std::min(points.size(), kMostSpokenPoints)))
+    sentence += " " + describe(point) + ";";
+  platform::mirror(platform::Role::kPicture, sentence + (points.size() > kMostSpokenPoints ? " …" : ""));
+}
+
 ImU32 series_colour(const Series& series, size_t index) {
   return series.colour != 0 ? series.colour : theme().series[index % theme().series.size()];
 }
@@ -143,6 +155,8 @@ void bar_chart(const char* id, std::span<const Bar> bars, std::span<const Marker
 void column_chart(const char* id, std::span<const ChartPoint> points, float height,
                   const std::function<std::string(const ChartPoint&)>& describe) {
   const ChartArea area = reserve_chart(id, height);
+  if (platform::is_mirroring()) mirror_points(points, tr("Chart:"), describe);
+  const platform::Unmirrored unmirrored;
   if (points.empty() || !ImGui::IsItemVisible()) return;
   double highest = 0;
   double spacing = points.size() > 1 ? INFINITY : 1;
@@ -197,6 +211,11 @@ void line_chart(const char* id, std::span<const Series> series, const LineChartO
   const Block block(line_width());
   if (!options.y_title.empty()) caption(options.y_title);
   const ChartArea area = reserve_chart(id, options.height);
+  for (const Series& line : platform::is_mirroring() ? series : series.first(0)) {
+    mirror_points(line.points, tr("Chart:") + " " + line.name + ", " + options.x_title + ":",
+                  [](const ChartPoint& point) { return format_number(point.x) + ": " + format_number(point.y, 3); });
+  }
+  const platform::Unmirrored unmirrored;
   std::vector<double> xs;
   double lowest = INFINITY;
   double highest = -INFINITY;
@@ -208,7 +227,7 @@ void line_chart(const char* id, std::span<const Series> series, const LineChartO
     }
   }
   if (xs.empty()) return;
-  std::sort(xs.begin(), xs.end());
+  compact_sort(xs.begin(), xs.end());
   xs.erase(std::unique(xs.begin(), xs.end()), xs.end());
 
   const double step = tick_step(highest > lowest ? highest - lowest : std::abs(highest) + 1e-3, options.height / 56);
@@ -228,7 +247,7 @@ void line_chart(const char* id, std::span<const Series> series, const LineChartO
   for (size_t index = 0; index < series.size(); ++index) {
     const ImU32 colour = series_colour(series[index], index);
     for (const ChartPoint& point : series[index].points) list.PathLineTo({across.at(point.x), values.at(point.y)});
-    list.PathStroke(colour, false, 2);
+    list.PathStroke(colour, ImDrawFlags_None, 2.0F);
     for (const ChartPoint& point : series[index].points) {
       const ImVec2 spot(across.at(point.x), values.at(point.y));
       fill_circle(spot, 3.5F, colour);

@@ -32,6 +32,9 @@ float button_width(std::string_view label, Icon icon = Icon::kNone);
 bool icon_button(const char* id, Icon icon, std::string_view label, bool enabled = true,
                  ButtonKind kind = ButtonKind::kQuiet);
 
+// Starts the presenting mode. It is left out while that is on, and on a phone.
+void present_button(const char* id);
+
 // The bare item under a control of any look, placed in a Row if one is open.
 struct Pressable {
   ImVec2 min, max;
@@ -55,7 +58,8 @@ constexpr float kFill = -1;
 // A few choices, all in sight. It turns into a dropdown where they do not fit. Choice i is named "ID.i" for tests.
 bool segmented(const char* id, std::string_view label, const Choices& choices, int& chosen);
 bool dropdown(const char* id, std::string_view label, const Choices& choices, int& chosen, float width = 0);
-bool slider(const char* id, int& value, int least, int most, float width = kFill);
+// `spoken_label` is for screen readers.
+bool slider(const char* id, std::string_view spoken_label, int& value, int least, int most, float width = kFill);
 
 // Takes only whole numbers in the range, and says so while the text is none.
 bool number_field(const char* id, std::string_view label, int& value, int least, int most, float width = 110);
@@ -121,7 +125,8 @@ void progress_bar(float share, float width = kFill);
 // A bar, a sentence and a Stop button, in one line. Returns whether Stop was pressed.
 bool progress_row(const char* id, std::string_view sentence, float share = -1);
 
-// While the job runs for more than a moment, a progress_row that stops it; after a failure, its error.
-void job_status(const char* id, platform::Job& job, std::string_view sentence, float share = -1);
+// While the job runs for more than a moment, a progress_row that stops it; after a failure, its error. Returns
+// whether the row is shown.
+bool job_status(const char* id, platform::Job& job, std::string_view sentence);
 
 }  // namespace beadcode::ui

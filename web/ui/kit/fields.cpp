@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <charconv>
 
+#include "web/platform/mirror.h"
 #include "web/ui/kit/kit.h"
 
 namespace beadcode::ui {
@@ -24,13 +25,22 @@ std::optional<int> whole_number(std::string_view digits, int least, int most) {
 }
 
 void draw_field_complaint(const std::string& sentence) {
-  const ImFont* font = platform::font(FontRole::kSmall);
   const float width = text_width(sentence, FontRole::kSmall) + 20;
   const ImVec2 corner(std::max(4.0F, std::min(ImGui::GetItemRectMin().x, ImGui::GetIO().DisplaySize.x - width - 4)),
                       ImGui::GetItemRectMax().y + 4);
   ImDrawList& list = *ImGui::GetForegroundDrawList();
   list.AddRectFilled(corner, {corner.x + width, corner.y + 28}, theme().error_soft, 6);
-  list.AddText(font, font->FontSize, {corner.x + 10, corner.y + 5}, theme().error, sentence.c_str());
+  Font(FontRole::kSmall).draw(list, {corner.x + 10, corner.y + 5}, theme().error, sentence);
+  platform::mirror(platform::Role::kText, sentence);
+}
+
+void follow_mirror(const char* id, const platform::MirroredUse& use, std::string& content,
+                   platform::TextFieldState& state) {
+  bool& was_focused = *ImGui::GetStateStorage()->GetBoolRef(~ImGui::GetID(id));
+  if (use.value) content = *use.value;
+  state = {state.changed || use.value, state.focused || use.focused, state.entered || use.entered,
+           state.left || (was_focused && !use.focused)};
+  was_focused = use.focused;
 }
 
 }  // namespace
@@ -40,6 +50,8 @@ Labelled::Labelled(std::string_view label, float width)
              control_height() + (label.empty() ? 0 : kLabelHeight)) {
   if (label.empty()) return;
   const ImVec2 corner = ImGui::GetCursorScreenPos();
+  // The control carries the label as its name.
+  const platform::Unmirrored unmirrored;
   draw_text({corner.x, corner.y + 9}, label, theme().muted, Align::kLeft, FontRole::kSmall, available_width());
   space(kLabelHeight);
 }
@@ -52,14 +64,22 @@ platform::TextFieldState field(const char* id, std::string_view label, std::stri
   const ImVec2 padding = multiline ? ImVec2(10, 8) : ImGui::GetStyle().FramePadding;
   ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, padding);
   ImGui::PushStyleColor(ImGuiCol_Border, options.invalid ? theme().error : ImGui::GetColorU32(ImGuiCol_Border));
-  const platform::TextFieldState state =
+  const std::string_view name = !label.empty()                  ? label
+                                : !options.spoken_label.empty() ? options.spoken_label
+                                                                : options.hint;
+  platform::TextFieldState state =
       platform::text_field(id, content,
-                           {.size = {width, options.lines * ImGui::GetFontSize() + 2 * padding.y},
+                           {.size = {width, options.lines * Font(FontRole::kBody).line_height() + 2 * padding.y},
                             .multiline = multiline,
                             .read_only = options.read_only,
                             .numeric = options.numeric,
                             .hint = options.hint,
-                            .label = label.empty() ? options.spoken_label : label});
+                            .label = name});
+  if (platform::is_mirroring()) {
+    const platform::Role role = multiline ? platform::Role::kTextArea : platform::Role::kField;
+    follow_mirror(id, platform::mirror_control(id, {role, name, content, {}, !options.read_only, options.invalid}),
+                  content, state);
+  }
   platform::probe(id);
   ImGui::PopStyleColor();
   ImGui::PopStyleVar();

@@ -18,7 +18,7 @@ class IconPen {
     for (const ImVec2* point = points.begin() + 1; point < points.end(); ++point) {
       list_.PathLineTo(at(point[-1]));
       list_.PathLineTo(at(*point));
-      list_.PathStroke(colour_, false, kThickness);
+      list_.PathStroke(colour_, ImDrawFlags_None, kThickness);
       if (point + 1 < points.end()) dot(*point, kThickness / 2 - 0.2F);
     }
   }
@@ -29,7 +29,7 @@ class IconPen {
   }
   void arc(ImVec2 middle, float radius, float from, float to) {
     list_.PathArcTo(at(middle), radius, from, to, 20);
-    list_.PathStroke(colour_, false, kThickness);
+    list_.PathStroke(colour_, ImDrawFlags_None, kThickness);
   }
   void ring(ImVec2 middle, float radius) { list_.AddCircle(at(middle), radius + 0.5F, colour_, 24, kThickness); }
   void dot(ImVec2 middle, float radius) { fill_circle(at(middle), radius, colour_); }
@@ -45,15 +45,6 @@ class IconPen {
   ImU32 colour_;
   ImDrawList& list_;
 };
-
-void draw_sun(IconPen& pen) {
-  pen.ring({0, 0}, 3);
-  for (int ray = 0; ray < 8; ++ray) {
-    const float x = std::cos(ray * 0.7854F);
-    const float y = std::sin(ray * 0.7854F);
-    pen.line({{5.5F * x, 5.5F * y}, {7.8F * x, 7.8F * y}});
-  }
-}
 
 }  // namespace
 
@@ -127,6 +118,10 @@ void draw_icon(Icon icon, ImVec2 centre, ImU32 colour) {
         for (const float y : {-1.0F, 1.0F}) pen.line({{6 * x, 2 * y}, {6 * x, 6 * y}, {2 * x, 6 * y}});
       }
       break;
+    case Icon::kPresent:
+      pen.frame({-8, -7}, {8, 4});
+      pen.line({{-3.5F, 7.5F}, {0, 4}, {3.5F, 7.5F}});
+      break;
     case Icon::kMenu:
       for (const float x : {-5.5F, 0.0F, 5.5F}) pen.dot({x, 0}, 1.6F);
       break;
@@ -139,13 +134,6 @@ void draw_icon(Icon icon, ImVec2 centre, ImU32 colour) {
       pen.line({{0, -7}, {7.5, 6}, {-7.5, 6}, {0, -7}});
       pen.line({{0, -2.5}, {0, 1.3F}});
       pen.dot({0, 3.3F}, 0.9F);
-      break;
-    case Icon::kSun:
-      draw_sun(pen);
-      break;
-    case Icon::kMoon:
-      pen.arc({0, 0}, 6.5F, 0.1F, 4.61F);
-      pen.arc({4, -4}, 5.25F, 1.08F, 3.63F);
       break;
     case Icon::kFile:
       pen.line({{1.5, -7}, {5.5, -3}, {5.5, 7}, {-5.5, 7}, {-5.5, -7}, {1.5, -7}});

@@ -24,11 +24,10 @@ enum class Icon {
   kPause,
   kStop,
   kFit,
+  kPresent,
   kMenu,
   kInfo,
   kWarning,
-  kSun,
-  kMoon,
   kFile,
 };
 

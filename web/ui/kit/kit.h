@@ -5,7 +5,7 @@
 #include "web/ui/kit/beads.h"
 #include "web/ui/kit/charts.h"
 #include "web/ui/kit/controls.h"
-#include "web/ui/kit/icons.h"
+#include "web/ui/kit/explanation.h"
 #include "web/ui/kit/layout.h"
 #include "web/ui/kit/shapes.h"
 #include "web/ui/kit/step_player.h"

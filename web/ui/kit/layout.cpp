@@ -1,12 +1,12 @@
 #include "web/ui/kit/layout.h"
 
-#include <imgui_internal.h>
-
 #include <algorithm>
 #include <cmath>
 #include <numeric>
 #include <utility>
 
+#include "web/platform/app.h"
+#include "web/platform/cursor.h"
 #include "web/ui/kit/shapes.h"
 #include "web/ui/kit/text.h"
 
@@ -19,16 +19,7 @@ Row* open_row = nullptr;
 constexpr float kProvisionalHeight = 100;
 constexpr float kLabelledControlExtra = 22;
 
-float& right_edge() { return ImGui::GetCurrentWindow()->ContentRegionRect.Max.x; }
-
-void extend_group_to(ImVec2 corner) {
-  ImVec2& extent = ImGui::GetCurrentWindow()->DC.CursorMaxPos;
-  extent = ImMax(extent, corner);
-}
-
-float group_bottom() { return ImGui::GetCurrentWindow()->DC.CursorMaxPos.y; }
-
-void move_cursor_down(float distance) { ImGui::GetCurrentWindow()->DC.CursorPos.y += distance; }
+float group_bottom() { return platform::group_extent().y; }
 
 }  // namespace
 
@@ -42,7 +33,25 @@ float remaining_height(float least) {
 
 bool is_narrow() { return ImGui::GetIO().DisplaySize.x < 860; }
 
-void space(float height) { move_cursor_down(height); }
+bool is_phone() { return ImGui::GetIO().DisplaySize.x < 560; }
+
+bool& presenting_switch() {
+  static bool is_on = false;
+  return is_on;
+}
+
+bool is_presenting() { return presenting_switch() || platform::is_printing(); }
+
+float drawing_height(float below, float on_phone) {
+  constexpr float kLeast = 200;
+  constexpr float kComfortable = 320;
+  const float room = remaining_height(kLeast);
+  if (is_presenting()) return room;
+  if (is_narrow()) return std::clamp(ImGui::GetWindowHeight() - 2 * kCardGap, kLeast, on_phone);
+  return std::max(room - below, std::min(room + kCardGap, kComfortable));
+}
+
+void space(float height) { platform::move_cursor_down(height); }
 
 void divider() {
   const ImVec2 start = ImGui::GetCursorScreenPos();
@@ -52,25 +61,25 @@ void divider() {
 }
 
 void same_line_if_fits(float width) {
-  if (open_row == nullptr && ImGui::GetItemRectMax().x + kGap + width <= right_edge()) ImGui::SameLine();
+  if (open_row == nullptr && ImGui::GetItemRectMax().x + kGap + width <= platform::content_right()) ImGui::SameLine();
 }
 
 OutsideRow::OutsideRow() : row_(std::exchange(open_row, nullptr)) {}
 
 OutsideRow::~OutsideRow() { open_row = row_; }
 
-Block::Block(float width, float height) : outer_right_(right_edge()) {
+Block::Block(float width, float height) : outer_right_(platform::content_right()) {
   place_item(width, height);
   outside_row_.emplace();
   right_ = ImGui::GetCursorScreenPos().x + width;
-  right_edge() = right_;
-  ImGui::BeginGroup();
+  platform::content_right() = right_;
+  platform::begin_group();
 }
 
 Block::~Block() {
-  ImGui::GetCurrentWindow()->DC.CursorMaxPos.x = right_;
-  ImGui::EndGroup();
-  right_edge() = outer_right_;
+  platform::group_extent().x = right_;
+  platform::end_group();
+  platform::content_right() = outer_right_;
 }
 
 Panel::Panel(ImU32 fill, ImU32 border, ImVec2 padding, float rounding)
@@ -81,7 +90,7 @@ Panel::Panel(ImU32 fill, ImU32 border, ImVec2 padding, float rounding)
   fill_box(start_, end, fill, rounding);
   stroke_box(start_, end, border, rounding);
   end_vertex_ = list.VtxBuffer.Size;
-  ImGui::BeginGroup();
+  platform::begin_group();
   ImGui::SetCursorScreenPos({start_.x + padding.x, start_.y + padding.y});
   content_.emplace(width_ - 2 * padding.x);
 }
@@ -94,8 +103,8 @@ Panel::~Panel() {
     float& y = list.VtxBuffer[vertex].pos.y;
     if (y > start_.y + kProvisionalHeight / 2) y += bottom - start_.y - kProvisionalHeight;
   }
-  extend_group_to({start_.x + width_, bottom});
-  ImGui::EndGroup();
+  platform::group_extent() = {start_.x + width_, bottom};
+  platform::end_group();
 }
 
 Card::Card(std::string_view title, std::string_view subtitle) {
@@ -119,11 +128,11 @@ Row::Row()
       right_(left_ + available_width()),
       line_top_(ImGui::GetCursorScreenPos().y),
       line_bottom_(line_top_) {
-  ImGui::BeginGroup();
+  platform::begin_group();
 }
 
 Row::~Row() {
-  ImGui::EndGroup();
+  platform::end_group();
   open_row = outer_;
 }
 
@@ -156,13 +165,13 @@ Columns::Columns(std::initializer_list<float> weights, float least_width) : widt
   }
   widths_.back() += shared - std::accumulate(widths_.begin(), widths_.end(), 0.0F);
   if (stacked_) std::fill(widths_.begin(), widths_.end(), whole);
-  ImGui::BeginGroup();
+  platform::begin_group();
   block_.emplace(widths_[0]);
 }
 
 Columns::~Columns() {
   block_.reset();
-  ImGui::EndGroup();
+  platform::end_group();
   space(kCardGap - kGap);
 }
 

@@ -17,6 +17,15 @@ float available_width();
 float remaining_height(float least);
 // Whether the page is a single column, as on a phone.
 bool is_narrow();
+// Narrower than any projector's picture, even under a browser's zoom.
+bool is_phone();
+// Whether the view has the screen or the paper to itself, and so leaves out its settings.
+bool is_presenting();
+// The frame keeps it in step with the link.
+bool& presenting_switch();
+// For a drawing that fills the window, and leaves room for the controls `below` it unless the window is low. On a
+// narrow page, which scrolls anyway, it is `on_phone`.
+float drawing_height(float below, float on_phone);
 
 void space(float height = 8);
 void divider();

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "web/platform/mirror.h"
 #include "web/ui/kit/kit.h"
 
 namespace beadcode::ui {
@@ -74,6 +75,7 @@ Menu::~Menu() {
 
 bool Menu::item(const char* id, std::string_view label, bool checked) {
   const Pressable item = pressable(id, {std::max(text_width(label) + 50, available_width()), control_height()});
+  platform::mirror_control(id, {checked ? platform::Role::kToggle : platform::Role::kButton, label, "1"});
   if (item.hovered || item.held) fill_box(item.min, item.max, theme().hover, 6);
   draw_text({item.min.x + 10, item.centre().y}, label, checked ? theme().accent : theme().text);
   if (checked) draw_icon(Icon::kCheck, {item.max.x - 17, item.centre().y}, theme().accent);

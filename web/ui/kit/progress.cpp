@@ -36,21 +36,22 @@ bool progress_row(const char* id, std::string_view sentence, float share) {
   return stopped;
 }
 
-void job_status(const char* id, platform::Job& job, std::string_view sentence, float share) {
+bool job_status(const char* id, platform::Job& job, std::string_view sentence) {
   // Quick work should not make the page jump.
   constexpr double kQuietSeconds = 0.3;
   static std::map<const platform::Job*, double> running_since;
   if (!job.running()) {
     running_since.erase(&job);
     if (job.state() == platform::Job::State::kFailed) error_notice(job.error());
-    return;
+    return false;
   }
   const double waited = platform::now() - running_since.try_emplace(&job, platform::now()).first->second;
   if (waited < kQuietSeconds) {
     platform::request_frame_in(kQuietSeconds - waited);
-  } else if (progress_row(id, sentence, share)) {
+  } else if (progress_row(id, sentence)) {
     job.stop();
   }
+  return waited >= kQuietSeconds;
 }
 
 }  // namespace beadcode::ui

@@ -44,7 +44,7 @@ void stroke_box(ImVec2 min, ImVec2 max, ImU32 colour, float rounding, float thic
   ImDrawList& list = *ImGui::GetWindowDrawList();
   const float inset = thickness / 2;
   trace_box(list, {min.x + inset, min.y + inset}, {max.x - inset, max.y - inset}, rounding - inset);
-  list.PathStroke(colour, true, thickness);
+  list.PathStroke(colour, ImDrawFlags_Closed, thickness);
 }
 
 void fill_circle(ImVec2 centre, float radius, ImU32 colour) {

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "web/platform/mirror.h"
 #include "web/ui/kit/kit.h"
 
 namespace beadcode::ui {
@@ -22,6 +23,12 @@ bool StepPlayer::draw(const char* id, int count) {
     go_to(std::clamp(target, 0, last));
   };
 
+  const auto draw_counter = [&] { text(tr("Step {0} of {1}", step_ + 1, last + 1), Tone::kMuted); };
+  if (platform::is_printing()) {
+    draw_counter();
+    return false;
+  }
+
   const Block block(line_width());
   const Row row;
   step_button("first", Icon::kFirst, tr("First step"), 0);
@@ -33,14 +40,19 @@ bool StepPlayer::draw(const char* id, int count) {
   }
   step_button("forward", Icon::kForward, tr("Next step"), step_ + 1);
   step_button("last", Icon::kLast, tr("Last step"), last);
+  if (const int direction = platform::claim_step_keys()) {
+    playing_ = false;
+    go_to(std::clamp(step_ + direction, 0, last));
+  }
   dropdown(part("speed").c_str(), {}, {format_number(0.5) + "×", "1×", "2×", "8×"}, speed_);
+  platform::mirror_hint(tr("Speed"));
+  present_button(part("present").c_str());
 
   const float counter_width = text_width(tr("Step {0} of {1}", last + 1, last + 1)) + kGap + 8;
-  int scrubbed = step_;
-  if (slider(part("scrub").c_str(), scrubbed, 0, last, rest_of_line(counter_width + 120) - counter_width)) {
-    reset(scrubbed);
-  }
-  text(tr("Step {0} of {1}", step_ + 1, last + 1), Tone::kMuted);
+  int scrubbed = step_ + 1;
+  const float slider_width = rest_of_line(counter_width + 120) - counter_width;
+  if (slider(part("scrub").c_str(), tr("Step"), scrubbed, 1, last + 1, slider_width)) reset(scrubbed - 1);
+  draw_counter();
 
   if (playing_ && platform::now() >= changed_at_ + kSecondsPerStep[speed_]) go_to(std::min(step_ + 1, last));
   playing_ = playing_ && step_ < last;

@@ -2,8 +2,8 @@
 
 namespace beadcode::ui {
 
-// First, back, play, forward, last, a scrubber and the speed. For tests they are named "ID.first", "ID.back",
-// "ID.play", "ID.forward", "ID.last" and "ID.scrub".
+// First, back, play, forward, last, a scrubber and the speed, with the keys of a clicker. For tests they are named
+// "ID.first", "ID.back", "ID.play", "ID.forward", "ID.last" and "ID.scrub".
 class StepPlayer {
  public:
   // Draws the controls for the steps 0 to count − 1, and returns whether the step changed.

@@ -1,6 +1,8 @@
 #include <algorithm>
 #include <cmath>
+#include <cstdlib>
 
+#include "web/platform/mirror.h"
 #include "web/ui/kit/kit.h"
 
 namespace beadcode::ui {
@@ -8,6 +10,8 @@ namespace {
 
 constexpr float kSortMarkRoom = 14;
 constexpr float kNotedRowHeight = 48;
+// A screen reader gets this many rows at a time.
+constexpr size_t kMirroredRows = 100;
 
 float cell_padding() { return is_narrow() ? 5 : 8; }
 
@@ -37,11 +41,14 @@ Table::Table(const char* id, std::vector<Column> columns, size_t rows, const Tab
   const float height = scrolls ? options.max_height : full_height + (too_wide ? scrollbar : 0);
 
   ImGui::SetNextWindowContentSize({too_wide ? lefts_.back() : inner_width, static_cast<float>(full_height)});
-  visible_ = ImGui::BeginChild(id, {outer_width, height}, false,
-                               ImGuiWindowFlags_NavFlattened | (too_wide ? ImGuiWindowFlags_HorizontalScrollbar : 0));
+  if (options.rewind) ImGui::SetNextWindowScroll({-1, 0});
+  visible_ = ImGui::BeginChild(id, {outer_width, height}, ImGuiChildFlags_NavFlattened,
+                               too_wide ? ImGuiWindowFlags_HorizontalScrollbar : 0);
   if (!visible_) return;
   scroll_ = ImGui::GetScrollY();
   origin_ = {ImGui::GetWindowPos().x - ImGui::GetScrollX(), ImGui::GetWindowPos().y};
+  if (options.selectable && platform::is_mirroring()) mirror_selection();
+  platform::mirror(platform::Role::kTable);
   draw_head(options.sort);
 
   const ImVec2 body_min(ImGui::GetWindowPos().x, origin_.y + table_head_height());
@@ -52,13 +59,44 @@ Table::Table(const char* id, std::vector<Column> columns, size_t rows, const Tab
   const ImDrawList& list = *ImGui::GetWindowDrawList();
   next_row_ = std::min<size_t>(rows, row_at(list.GetClipRectMin().y));
   end_row_ = std::min<size_t>(rows, std::ceil(row_at(list.GetClipRectMax().y)));
+  if (!platform::is_mirroring()) return;
+  const size_t first = static_cast<size_t>((scroll_ + 1) / row_height_) / kMirroredRows * kMirroredRows;
+  const size_t later = *ImGui::GetStateStorage()->GetIntRef(ImGui::GetID("mirrored"));
+  next_row_ = later < rows && scroll_ >= ImGui::GetScrollMaxY() - 1 ? std::max(first, later) : first;
+  end_row_ = std::min(rows, std::max(end_row_, next_row_ + kMirroredRows));
+  first_row_ = next_row_;
 }
 
+// NOLINTNEXTLINE(bugprone-exception-escape): the interface is built without exceptions.
 Table::~Table() {
   if (row_open_) ImGui::PopID();
   if (visible_) ImGui::PopClipRect();
+  if (visible_) platform::mirror(platform::Role::kTableEnd);
+  if (visible_ && platform::is_mirroring() && rows_ > kMirroredRows) mirror_pages();
   ImGui::EndChild();
   platform::probe(id_);
+}
+
+// One slider, so that a table of any size is one stop for the Tab key here too.
+void Table::mirror_selection() {
+  const std::string ends[] = {"0", std::to_string(rows_)};
+  const std::string row = std::to_string(selected_ + 1);
+  const auto chosen = platform::mirror_control("row", {platform::Role::kSlider, tr("Chosen row"), row, ends}).value;
+  if (chosen) selected_ = picked_ = std::clamp(std::atoi(chosen->c_str()), 0, static_cast<int>(rows_)) - 1;
+}
+
+// The last page may be shorter than the window, so the scroll position alone cannot name it.
+void Table::mirror_pages() const {
+  Choices pages;
+  for (size_t first = 0; first < std::min(rows_, 500 * kMirroredRows); first += kMirroredRows) {
+    pages.push_back(tr("{0} to {1} of {2}", first + 1, std::min(rows_, first + kMirroredRows), rows_));
+  }
+  const std::string page = std::to_string(first_row_ / kMirroredRows);
+  const auto chosen = platform::mirror_control("pages", {platform::Role::kSelect, tr("Rows"), page, pages}).value;
+  if (!chosen) return;
+  const int first = std::atoi(chosen->c_str()) * static_cast<int>(kMirroredRows);
+  ImGui::GetStateStorage()->SetInt(ImGui::GetID("mirrored"), first);
+  ImGui::SetScrollY(static_cast<float>(first) * row_height_);
 }
 
 void Table::fit_columns(float width) {
@@ -84,8 +122,10 @@ void Table::draw_head(SortOrder* sort) {
   const float height = table_head_height();
   fill_box({origin_.x, origin_.y + height - 1}, {origin_.x + lefts_.back(), origin_.y + height},
            ImGui::GetColorU32(ImGuiCol_Border));
+  platform::mirror(platform::Role::kRow);
   for (size_t index = 0; index < columns_.size(); ++index) {
     const Column& column = columns_[index];
+    platform::mirror(column.title.empty() ? platform::Role::kCell : platform::Role::kColumnHead);
     bool stressed = false;
     if (column.sortable && sort != nullptr) {
       ImGui::SetCursorScreenPos({origin_.x + lefts_[index], origin_.y});
@@ -93,11 +133,23 @@ void Table::draw_head(SortOrder* sort) {
       const Pressable head = pressable(id.c_str(), {lefts_[index + 1] - lefts_[index], height - 1});
       if (head.pressed) *sort = {static_cast<int>(index), sort->column == index && !sort->descending};
       stressed = head.hovered;
+      platform::mirror_control(id.c_str(), {platform::Role::kToggle, column.title, sort->column == index ? "1" : ""});
     }
     const bool sorted = sort != nullptr && sort->column == index;
     const ImVec2 anchor(anchor_x(column.align, origin_.x + lefts_[index] + left_padding(index), cell_width(index)),
                         origin_.y + height / 2);
+    std::optional<platform::Unmirrored> named_by_button;
+    if (column.sortable && sort != nullptr) named_by_button.emplace();
     draw_text(anchor, column.title, sorted || stressed ? theme().text : theme().muted, column.align, FontRole::kSmall);
+    if (!column.explanation.empty()) {
+      const platform::Unmirrored only_when_focused;
+      const float width = text_width(column.title, FontRole::kSmall);
+      const float left = anchor.x - anchor_x(column.align, 0, width);
+      dashed_line({left, anchor.y + 9}, {left + width, anchor.y + 9}, theme().border);
+      ImGui::SetCursorScreenPos({origin_.x + lefts_[index], origin_.y});
+      ImGui::Dummy({lefts_[index + 1] - lefts_[index], height - 1});
+      explain_item((std::string(id_) + ".head." + std::to_string(index)).c_str(), column.explanation);
+    }
     if (!sorted) continue;
     const float reach = text_width(column.title, FontRole::kSmall) / (column.align == Align::kCentre ? 2 : 1) + 9;
     draw_icon(sort->descending ? Icon::kDown : Icon::kUp,
@@ -110,8 +162,9 @@ void Table::handle_selection(const TableOptions& options, ImVec2 min, ImVec2 max
   const float page = max.y - min.y;
   if (rows_ > 0 && (options.selectable || ImGui::GetScrollMaxY() > 0 || ImGui::GetScrollMaxX() > 0)) {
     ImGui::SetCursorScreenPos(min);
-    const bool pressed = ImGui::InvisibleButton("rows", {max.x - min.x, std::max(1.0F, page)});
-    ImGui::SetItemAllowOverlap();
+    ImGui::SetNextItemAllowOverlap();
+    const bool pressed =
+        ImGui::InvisibleButton("rows", {max.x - min.x, std::max(1.0F, page)}, ImGuiButtonFlags_EnableNav);
     const ImVec2 keys = platform::claim_arrow_keys();
     const auto last = static_cast<int>(rows_) - 1;
     if (options.selectable && ImGui::IsItemHovered()) {
@@ -159,6 +212,7 @@ bool Table::next_row() {
   column_ = 0;
   row_open_ = true;
   ImGui::PushID(static_cast<int>(row_));
+  platform::mirror(platform::Role::kRow);
   if (row_ + 1 < rows_) {
     const float bottom = row_top(row_ + 1);
     fill_box({origin_.x, bottom - 1}, {origin_.x + lefts_.back(), bottom}, with_alpha(theme().border, 0.6F));
@@ -179,6 +233,7 @@ void Table::tint_row(ImU32 colour) {
 
 ImVec2 Table::next_cell() {
   const size_t column = std::min(column_++, columns_.size() - 1);
+  if (!next_has_note_) platform::mirror(platform::Role::kCell);
   const float lift = std::exchange(next_has_note_, false) ? 8 : 0;
   return {origin_.x + lefts_[column] + left_padding(column), row_top(row_) + row_height_ / 2 - lift};
 }
@@ -188,6 +243,7 @@ void Table::note(std::string_view content) {
   const Align align = columns_[column_].align;
   const float width = cell_width(column_);
   const float x = anchor_x(align, origin_.x + lefts_[column_] + left_padding(column_), width);
+  platform::mirror(platform::Role::kCell);
   draw_text({x, row_top(row_ + 1) - 12}, content, theme().muted, align, FontRole::kSmall, width);
   next_has_note_ = true;
 }

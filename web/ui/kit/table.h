@@ -28,7 +28,13 @@ struct Column {
   float stretch = 0;  // its share of the spare width
   Align align = Align::kLeft;
   bool sortable = false;
+  std::string explanation;  // see explain_item; not for a sortable column
 };
+
+inline Column explained(Column column, std::string explanation) {
+  column.explanation = std::move(explanation);
+  return column;
+}
 
 struct SortOrder {
   int column = -1;
@@ -43,12 +49,13 @@ struct TableOptions {
   bool selectable = false;    // by a click or the arrow keys
   int selected = -1;          // a row to mark; the table scrolls to it when it changes
   bool has_notes = false;     // rows of two lines; see Table::note
+  bool rewind = false;        // scrolls to the first row in this frame
 };
 
 class Table : Scope {
  public:
   Table(const char* id, std::vector<Column> columns, size_t rows, const TableOptions& options = {});
-  ~Table();
+  ~Table();  // NOLINT(bugprone-exception-escape)
 
   // The row that the user chose in this frame, or −1.
   int picked() const { return picked_; }
@@ -72,6 +79,8 @@ class Table : Scope {
 
  private:
   void fit_columns(float width);
+  void mirror_selection();
+  void mirror_pages() const;
   void draw_head(SortOrder* sort);
   void handle_selection(const TableOptions& options, ImVec2 min, ImVec2 max);
   void tint_row(ImU32 colour);
@@ -88,6 +97,7 @@ class Table : Scope {
   ImVec2 origin_;  // the screen position of the head's top left corner
   double scroll_ = 0;
   size_t row_ = 0;
+  size_t first_row_ = 0;  // in the mirror
   size_t next_row_ = 0;
   size_t end_row_ = 0;
   size_t column_ = 0;

@@ -4,9 +4,11 @@
 #include <cmath>
 
 #include "core/base/utf8.h"
-#include "web/js/values.h"
 #include "web/platform/app.h"
+#include "web/platform/focus.h"
 #include "web/platform/i18n.h"
+#include "web/platform/mirror.h"
+#include "web/ui/kit/explanation.h"
 #include "web/ui/kit/icons.h"
 #include "web/ui/kit/layout.h"
 #include "web/ui/kit/shapes.h"
@@ -16,19 +18,12 @@ namespace {
 
 constexpr float kBadgeHeight = 24;
 
-// The bytes at the start of one line that fit into `width`.
-size_t fitting_bytes(std::string_view line, float width, const ImFont& font) {
-  const char* rest = line.data();
-  font.CalcTextSizeA(font.FontSize, width, 0, line.data(), line.data() + line.size(), &rest);
-  return rest - line.data();
-}
-
-// ImGui's own wrapping would also break inside a number, after its point or comma.
-std::string wrap_lines(std::string_view content, float width, const ImFont& font) {
+// Only at blanks, unless a word is wider than the line.
+std::string wrap_lines(std::string_view content, float width, const Font& font) {
   std::string wrapped;
   while (!content.empty()) {
     const std::string_view line = content.substr(0, content.find('\n'));
-    size_t end = fitting_bytes(line, width + 1, font);
+    size_t end = font.fitting_bytes(line, width + 1);
     size_t next = end + 1;
     if (end < line.size()) {
       const size_t blank = line.rfind(' ', end);
@@ -47,16 +42,13 @@ std::string wrap_lines(std::string_view content, float width, const ImFont& font
   return wrapped;
 }
 
-ImVec2 measure_text(std::string_view content, const ImFont& font) {
-  if (content.empty()) return {0, font.FontSize};
-  const ImVec2 size = font.CalcTextSizeA(font.FontSize, FLT_MAX, 0, content.data(), content.data() + content.size());
+ImVec2 measure_text(std::string_view content, const Font& font) {
+  const ImVec2 size = font.measure(content);
   return {std::ceil(size.x), size.y};
 }
 
-void put_text(ImVec2 corner, std::string_view content, ImU32 colour, const ImFont& font) {
-  if (content.empty()) return;
-  ImGui::GetWindowDrawList()->AddText(&font, font.FontSize, {std::round(corner.x), std::round(corner.y)}, colour,
-                                      content.data(), content.data() + content.size());
+void put_text(ImVec2 corner, std::string_view content, ImU32 colour, const Font& font) {
+  font.draw(*ImGui::GetWindowDrawList(), {std::round(corner.x), std::round(corner.y)}, colour, content);
 }
 
 Icon tone_icon(Tone tone) {
@@ -66,19 +58,27 @@ Icon tone_icon(Tone tone) {
 
 void draw_stat(const Stat& stat, float width) {
   const Block block(width);
+  std::optional<platform::Unmirrored> spoken_as_one(std::in_place);
+  ImGui::BeginGroup();
   caption(stat.label);
+  const ImVec2 foot = ImGui::GetItemRectMax();
+  if (!stat.explanation.empty()) dashed_line({ImGui::GetItemRectMin().x, foot.y}, foot, theme().border);
   space(-kGap);
   const bool fits = text_width(stat.value, FontRole::kHeading) <= width;
   text(stat.value, stat.tone, fits ? FontRole::kHeading : FontRole::kStrong);
-  if (stat.note.empty()) return;
-  space(-kGap);
-  caption(stat.note);
+  if (!stat.note.empty()) {
+    space(-kGap);
+    caption(stat.note);
+  }
+  ImGui::EndGroup();
+  spoken_as_one.reset();
+  if (platform::is_mirroring())
+    platform::mirror(platform::Role::kText, stat.label + ": " + stat.value + " " + stat.note);
+  if (!stat.explanation.empty()) explain_item(("figure." + stat.label).c_str(), stat.explanation);
 }
 
-}  // namespace
-
-void text(std::string_view content, Tone tone, FontRole role) {
-  const ImFont& font = *platform::font(role);
+void draw_paragraph(std::string_view content, Tone tone, FontRole role, platform::Role spoken_role) {
+  const Font font(role);
   const std::string wrapped = wrap_lines(content, line_width(), font);
   const ImVec2 size = measure_text(wrapped, font);
   const float height = in_row() ? std::max(size.y, control_height()) : size.y;
@@ -86,11 +86,22 @@ void text(std::string_view content, Tone tone, FontRole role) {
   const ImVec2 corner = ImGui::GetCursorScreenPos();
   put_text({corner.x, corner.y + (height - size.y) / 2}, wrapped, ink(tone), font);
   ImGui::Dummy({size.x, height});
+  platform::mirror(spoken_role, content);
 }
 
-void heading(std::string_view content) { text(content, Tone::kPlain, FontRole::kHeading); }
+}  // namespace
 
-void subheading(std::string_view content) { text(content, Tone::kPlain, FontRole::kStrong); }
+void text(std::string_view content, Tone tone, FontRole role) {
+  draw_paragraph(content, tone, role, platform::Role::kText);
+}
+
+void heading(std::string_view content) {
+  draw_paragraph(content, Tone::kPlain, FontRole::kHeading, platform::Role::kHeading);
+}
+
+void subheading(std::string_view content) {
+  draw_paragraph(content, Tone::kPlain, FontRole::kStrong, platform::Role::kHeading);
+}
 
 void caption(std::string_view content) { text(content, Tone::kMuted, FontRole::kSmall); }
 
@@ -116,17 +127,16 @@ void notice(std::string_view content, Tone tone) {
   text(content);
 }
 
-void error_notice(const emscripten::val& message) {
-  if (is_given(message)) notice(tr_message(message), Tone::kError);
+void error_notice(const shell::Message& message) {
+  if (message) notice(tr_message(message), Tone::kError);
 }
 
-void notices(const emscripten::val& messages) {
-  if (!is_given(messages)) return;
-  const int count = messages["length"].as<int>();
-  for (int index = 0; index < count; ++index) notice(tr_message(messages[index]));
+void notices(const shell::List<shell::Message>& messages) {
+  for (const shell::Message& message : messages) notice(tr_message(message));
 }
 
 void tooltip(std::string_view content) {
+  platform::mirror_hint(content);
   // After a click the item needs no explaining, until the pointer has left it.
   static ImVec2 clicked_corner(-1, -1);
   const ImVec2 corner = ImGui::GetItemRectMin();
@@ -140,20 +150,19 @@ void tooltip(std::string_view content) {
   }
 }
 
-void show_tooltip(std::string_view content) {
+void show_tooltip(std::string_view content, ImVec2 at) {
   if (content.empty()) return;
-  const ImFont& font = *platform::font(FontRole::kSmall);
+  const Font font(FontRole::kSmall);
   const ImGuiIO& io = ImGui::GetIO();
   const std::string wrapped = wrap_lines(content, std::min(320.0F, io.DisplaySize.x - 40), font);
   const ImVec2 inner = measure_text(wrapped, font);
   const ImVec2 size(inner.x + 20, inner.y + 12);
-  const bool above = platform::is_touch() || io.MousePos.y + 24 + size.y > io.DisplaySize.y;
-  const ImVec2 corner(std::round(std::max(4.0F, std::min(io.MousePos.x - 12, io.DisplaySize.x - size.x - 4))),
-                      std::round(std::max(4.0F, above ? io.MousePos.y - 24 - size.y : io.MousePos.y + 22)));
+  const bool above = platform::is_touch() || at.y + 24 + size.y > io.DisplaySize.y;
+  const ImVec2 corner(std::round(std::max(4.0F, std::min(at.x - 12, io.DisplaySize.x - size.x - 4))),
+                      std::round(std::max(4.0F, above ? at.y - 24 - size.y : at.y + 22)));
   ImDrawList& list = *ImGui::GetForegroundDrawList();
   list.AddRectFilled(corner, {corner.x + size.x, corner.y + size.y}, theme().text, 6);
-  list.AddText(&font, font.FontSize, {corner.x + 10, corner.y + 6}, theme().surface, wrapped.data(),
-               wrapped.data() + wrapped.size());
+  font.draw(list, {corner.x + 10, corner.y + 6}, theme().surface, wrapped);
 }
 
 void stat_tiles(std::span<const Stat> stats) {
@@ -168,6 +177,7 @@ void stat_tiles(std::span<const Stat> stats) {
   const size_t per_line = (stats.size() + lines - 1) / lines;
   const float width = std::floor(std::min((whole + kGap) / per_line - kGap - 1, std::max(widest + 40, 200.0F)));
   const Block block(whole);
+  const platform::TabGroup one_stop;
   for (size_t index = 0; index < stats.size(); ++index) {
     if (index % per_line != 0) ImGui::SameLine();
     draw_stat(stats[index], width);
@@ -186,18 +196,19 @@ std::string format_size(double bytes) {
   return bytes == 1 ? tr("1 byte") : tr("{0} bytes", static_cast<int>(bytes));
 }
 
-float text_width(std::string_view content, FontRole role) { return measure_text(content, *platform::font(role)).x; }
+float text_width(std::string_view content, FontRole role) { return measure_text(content, Font(role)).x; }
 
 void draw_text(ImVec2 anchor, std::string_view content, ImU32 colour, Align align, FontRole role, float max_width) {
   constexpr std::string_view kEllipsis = "…";
-  const ImFont& font = *platform::font(role);
+  const Font font(role);
+  platform::mirror_label(anchor, content);
   std::string shortened;
-  if (max_width > 0 && fitting_bytes(content, max_width + 1, font) < content.size()) {
-    shortened = content.substr(0, fitting_bytes(content, max_width - text_width(kEllipsis, role), font));
+  if (max_width > 0 && font.fitting_bytes(content, max_width + 1) < content.size()) {
+    shortened = content.substr(0, font.fitting_bytes(content, max_width - text_width(kEllipsis, role)));
     content = shortened += kEllipsis;
   }
   if (align != Align::kLeft) anchor.x -= measure_text(content, font).x / (align == Align::kCentre ? 2 : 1);
-  put_text({anchor.x, anchor.y - font.FontSize / 2}, content, colour, font);
+  put_text({anchor.x, anchor.y - font.line_height() / 2}, content, colour, font);
 }
 
 }  // namespace beadcode::ui

@@ -1,18 +1,19 @@
 // Text is drawn as it is: % and ## mean nothing here, nor anywhere else in the kit.
 #pragma once
 
-#include <emscripten/val.h>
 #include <imgui.h>
 
 #include <span>
 #include <string>
 #include <string_view>
 
+#include "border/Message.h"
 #include "web/platform/fonts.h"
 #include "web/ui/kit/theme.h"
 
 namespace beadcode::ui {
 
+using platform::Font;
 using platform::FontRole;
 
 enum class Align { kLeft, kCentre, kRight };
@@ -28,20 +29,21 @@ float badge_width(std::string_view content);
 
 // A tinted box over the whole width.
 void notice(std::string_view content, Tone tone = Tone::kAccent);
-// The same for a Message of the API, and for an array of them. Both take undefined.
-void error_notice(const emscripten::val& message);
-void notices(const emscripten::val& messages);
+// The same for a Message of the API, and for an array of them. Either may be absent.
+void error_notice(const shell::Message& message);
+void notices(const shell::List<shell::Message>& messages);
 
 // For the last item, while the pointer is over it.
 void tooltip(std::string_view content);
-// At the pointer, in this frame.
-void show_tooltip(std::string_view content);
+// In this frame.
+void show_tooltip(std::string_view content, ImVec2 at = ImGui::GetMousePos());
 
 struct Stat {
   std::string label;
   std::string value;
   std::string note;
   Tone tone = Tone::kPlain;
+  std::string explanation;  // see explain_item
 };
 
 // Figures with their labels, side by side as far as they fit.

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "web/platform/app.h"
+#include "web/platform/focus.h"
 #include "web/platform/fonts.h"
 
 namespace beadcode::ui {
@@ -70,7 +71,7 @@ void set_style_colours(ImGuiStyle& style, const Theme& colours) {
   set(ImGuiCol_ScrollbarGrabHovered, colours.strong_border);
   set(ImGuiCol_ScrollbarGrabActive, colours.muted);
   set(ImGuiCol_TextSelectedBg, with_alpha(colours.accent, 0.3F));
-  set(ImGuiCol_NavHighlight, colours.accent);
+  set(platform::kFocusColour, colours.accent);
   set(ImGuiCol_ModalWindowDimBg, IM_COL32(8, 10, 14, 120));
 }
 
@@ -89,7 +90,7 @@ void apply_theme() {
   style.ChildBorderSize = 0;
   style.PopupRounding = 9;
   style.PopupBorderSize = 1;
-  style.FramePadding = {10, (current_control_height - platform::font(platform::FontRole::kBody)->FontSize) / 2};
+  style.FramePadding = {10, (current_control_height - platform::Font(platform::FontRole::kBody).line_height()) / 2};
   style.FrameRounding = kRounding;
   style.FrameBorderSize = 1;
   style.ItemSpacing = {kGap, kGap};

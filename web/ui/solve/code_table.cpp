@@ -59,6 +59,10 @@ void draw_code_cell(Table& table, CodeColumn kind, const Model& model, int32_t s
 }  // namespace
 
 void CodeTable::draw(Model& model) {
+  int order = sort_.descending;
+  kept_filter_.text(filter_);
+  kept_column_.choice(sort_.column, kCountColumn);
+  if (kept_order_.choice(order, 1)) sort_.descending = order == 1;
   const Card card;
   arrange_rows(model);
   draw_toolbar(model);
@@ -106,6 +110,7 @@ void CodeTable::arrange_rows(const Model& model) {
   }
   const bool resorted = std::exchange(arranged_sort_, sort_) != sort_ || new_code;
   if (resorted) sorted_ = sorted_rows(code, kKeyOfColumn[sort_.column], sort_.descending);
+  has_new_filter_ |= arranged_filter_ != filter_;
   const bool refiltered = std::exchange(arranged_filter_, filter_) != filter_ || resorted;
   if (refiltered) rows_ = filtered_rows(code, sorted_, filter_);
   if (std::exchange(located_symbol_, model.selected_symbol()) != model.selected_symbol() || refiltered) {
@@ -158,10 +163,14 @@ void CodeTable::draw_rows(Model& model) {
   for (const CodeColumn kind : order) columns.push_back(measured[kind]);
 
   SortOrder sort{place_of(sort_.column), sort_.descending};
-  const float height = is_narrow() ? std::max(240.0F, ImGui::GetIO().DisplaySize.y * 0.6F) : remaining_height(240);
-  Table table(
-      "solve.table", columns, rows_.size(),
-      {.max_height = height, .sort = &sort, .selectable = true, .selected = selected_row_, .has_notes = compact});
+  const float height = is_narrow() ? std::max(240.0F, ImGui::GetIO().DisplaySize.y * 0.6F) : remaining_height(200);
+  Table table("solve.table", columns, rows_.size(),
+              {.max_height = height,
+               .sort = &sort,
+               .selectable = true,
+               .selected = selected_row_,
+               .has_notes = compact,
+               .rewind = std::exchange(has_new_filter_, false)});
   sort_ = {order[sort.column], sort.descending};
   if (table.picked() >= 0) {
     const bool clicked_again = table.picked() == selected_row_ && ImGui::IsMouseReleased(0);

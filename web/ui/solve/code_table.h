@@ -25,6 +25,9 @@ class CodeTable {
   TableExport export_;
   std::string filter_;
   SortOrder sort_{1, true};
+  Kept kept_filter_{"filter"};
+  Kept kept_column_{"sort"};
+  Kept kept_order_{"sortOrder"};
 
   // What the rows were arranged for.
   int revision_ = -1;
@@ -34,6 +37,7 @@ class CodeTable {
 
   std::vector<int32_t> sorted_;
   std::vector<int32_t> rows_;
+  bool has_new_filter_ = false;
   int selected_row_ = -1;
   float symbol_width_ = 0;
   float count_width_ = 0;

@@ -6,7 +6,7 @@ namespace beadcode::ui {
 namespace {
 
 struct TableFormat {
-  const char* name;
+  shell::ExportTableOptions::Format id;
   const char* title;  // translatable
   const char* file_name;
   const char* media_type;
@@ -29,7 +29,7 @@ float TableExport::menus_width(bool compact) {
 }
 
 void TableExport::draw_menus(const Model& model, bool compact) {
-  if (revision_ != model.revision() && job_.state() == platform::Job::State::kFailed) job_.reset();
+  if (revision_ != model.revision() && job_.failed()) job_.reset();
   for (const bool download : {false, true}) {
     const std::string id = download ? "solve.download" : "solve.copy";
     const std::string label = download ? tr("Download") : tr("Copy");
@@ -40,7 +40,8 @@ void TableExport::draw_menus(const Model& model, bool compact) {
     menu.section(download ? tr("Download the table as") : tr("Copy the table as"));
     for (size_t index = 0; index < std::size(kTableFormats); ++index) {
       const TableFormat& format = kTableFormats[index];
-      if (menu.item((id + "." + format.name).c_str(), tr(format.title))) start(model, index, download);
+      if (menu.item((id + "." + std::string(format.id.name())).c_str(), tr(format.title)))
+        start(model, index, download);
     }
   }
 }
@@ -49,28 +50,19 @@ void TableExport::start(const Model& model, size_t format, bool download) {
   format_ = format;
   download_ = download;
   revision_ = model.revision();
-  val options = val::object();
-  options.set("code", model.result());
-  options.set("format", val(kTableFormats[format].name));
-  options.set("unit", string_to_js(model.unit()));
-  options.set("language", language());
-  options.set("beads", model.beads_to_js());
-  job_.start("exportTable", options);
+  job_.start(shell::ExportTableOptions::create(model.result())
+                 .set_format(kTableFormats[format].id)
+                 .set_unit(model.unit())
+                 .set_language(shell::ExportTableOptions::Language::named(language()))
+                 .set_beads(model.bead_looks()));
+  if (!download) job_.copy_answer();
 }
 
 void TableExport::draw_status() {
   job_status("solve.stop-export", job_, tr("Writing…"));
   if (!job_.take_result()) return;
   const TableFormat& format = kTableFormats[format_];
-  if (download_) {
-    // Excel takes a CSV file for UTF-8 only after a byte-order mark.
-    const std::string_view mark = std::string_view(format.name) == "csv" ? "\uFEFF" : "";
-    const val content =
-        val::global("String")["prototype"]["concat"].call<val>("call", string_to_js(mark), job_.result());
-    platform::download_value(format.file_name, format.media_type, content);
-  } else {
-    platform::copy_value(job_.result());
-  }
+  if (download_) platform::download(format.file_name, format.media_type, job_.result());
   job_.reset();
 }
 

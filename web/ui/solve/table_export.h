@@ -1,5 +1,6 @@
 #pragma once
 
+#include "border/calls/export_table.h"
 #include "web/platform/job.h"
 #include "web/ui/model.h"
 
@@ -17,7 +18,7 @@ class TableExport {
  private:
   void start(const Model& model, size_t format, bool download);
 
-  platform::Job job_;
+  platform::ApiJob<shell::call::ExportTable> job_;
   size_t format_ = 0;
   bool download_ = false;
   int revision_ = -1;

@@ -15,7 +15,7 @@ constexpr size_t kShownVectorBytes = 330;
 // To be pasted into a program, so in no language's format.
 std::string machine_digits(double number) {
   const std::optional<Decimal> exact = to_decimal(number);
-  return exact ? to_string(*exact) : val::global("String")(number).as<std::string>();
+  return exact ? to_string(*exact) : shell::digits_of(number);
 }
 
 std::string subscript(int number) {
@@ -31,12 +31,8 @@ FontRole vector_font(std::string_view vector) {
 }  // namespace
 
 void VectorCard::refresh(const Model& model) {
-  const val vector = model.result()["solutionVector"];
-  levels_.resize(vector["length"].as<size_t>());
-  for (size_t index = 0; index < levels_.size(); ++index) {
-    const val level = vector[index];
-    levels_[index] = {level["length"].as<double>(), level["codewords"].as<double>()};
-  }
+  levels_.clear();
+  for (const auto& level : model.result().solution_vector()) levels_.push_back({level.length(), level.codewords()});
   as_pairs_ = std::any_of(levels_.begin(), levels_.end(), [](const ChartPoint& level) {
     return level.x > kLongestListedLength || level.x != std::floor(level.x);
   });

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "border/calls/growth_steps.h"
 #include "web/ui/kit/kit.h"
 #include "web/ui/model.h"
 #include "web/ui/steps/lesson_parts.h"
@@ -12,15 +13,15 @@ namespace {
 
 // A GrowthLevel of the API, with its figures ready to show.
 struct LevelRow {
-  explicit LevelRow(const val& level)
-      : depth(level["depth"].as<double>()),
-        nodes(format_number(level["nodes"].as<double>())),
-        codewords(format_number(level["codewords"].as<double>())),
-        placed(format_number(level["placed"].as<double>())),
-        waiting_weight(format_number(level["waitingWeight"].as<double>())),
-        total(format_digits(level["exactTotal"].as<std::string>())),
-        signature(level["signature"].as<std::string>()),
-        expanded(level["expanded"].as<std::string>()) {}
+  explicit LevelRow(const shell::GrowthLevel& level)
+      : depth(level.depth()),
+        nodes(format_number(level.nodes())),
+        codewords(format_number(level.codewords())),
+        placed(format_number(level.placed())),
+        waiting_weight(format_number(level.waiting_weight())),
+        total(format_digits(level.exact_total())),
+        signature(level.signature()),
+        expanded(level.expanded()) {}
 
   double depth;
   std::string nodes, codewords, placed, waiting_weight, total, signature, expanded;
@@ -40,12 +41,14 @@ class GrowthLesson : public View {
   void draw(Model& model) override {
     keep_up(model);
     if (draw_recording_status(job_)) request_steps(model);
+    // The job may hold an answer that was never taken, so only the levels say whether there is anything to show.
     if (has_broken_off(job_) || levels_.empty()) return;
-    if (!model.result()["optimal"].isTrue() && !model.solving()) {
+    if (!model.result().optimal() && !model.solving()) {
       notice(tr("This is the tree of the current code, which is not proven optimal."), Tone::kWarning);
     }
-    if (draw_narration(player_, sentences_)) follow_level();
-    const float height = is_narrow() ? 330 : remaining_height(420) - 106;
+    const bool has_jumped = kept_step_.step(player_, levels_.size(), !job_.running());
+    if (draw_narration(player_, sentences_) || has_jumped) follow_level();
+    const float height = drawing_height(106, 330);
     const std::vector<Column> table_columns = level_columns();
     float table_width = 36;
     for (const Column& column : table_columns) table_width += column.width;
@@ -62,7 +65,7 @@ class GrowthLesson : public View {
       columns.next();
       draw_levels(table_columns, height);
     }
-    draw_explanations();
+    if (!is_presenting()) draw_explanations();
   }
 
  private:
@@ -70,9 +73,7 @@ class GrowthLesson : public View {
 
   void request_steps(const Model& model) {
     revision_ = model.revision();
-    val options = val::object();
-    options.set("code", model.packed_code());
-    job_.start("growthSteps", options);
+    job_.start(shell::GrowthStepsOptions::create(model.packed_code()));
   }
 
   void keep_up(const Model& model) {
@@ -80,14 +81,13 @@ class GrowthLesson : public View {
     const bool is_new = job_.take_result();
     if (!is_new && (language_ == language() || levels_.empty())) return;
     language_ = language();
-    const val recorded = job_.result()["levels"];
     levels_.clear();
     sentences_.clear();
-    for (int index = 0; index < recorded["length"].as<int>(); ++index) {
-      levels_.emplace_back(recorded[index]);
-      sentences_.push_back(tr_message(recorded[index]["sentence"]));
+    for (const shell::GrowthLevel& recorded : job_.result().levels()) {
+      levels_.emplace_back(recorded);
+      sentences_.push_back(tr_message(recorded.sentence()));
     }
-    shape_ = TreeShape(job_.result()["layout"]);
+    shape_ = TreeShape(job_.result().layout());
     // A search that improves its code does not throw the reader back to the root.
     const bool is_same_problem = std::exchange(problem_revision_, model.problem_revision()) == model.problem_revision();
     player_.reset(is_same_problem ? std::min<int>(player_.step(), levels_.size() - 1) : 0);
@@ -127,11 +127,13 @@ class GrowthLesson : public View {
                           level().depth};
     const double before = levels_[player_.previous_step()].depth;
     const double line = before + (level().depth - before) * player_.transition();
+    const double dearest = *std::max_element(model.code().costs.begin(), model.code().costs.end());
     using Sample = KeyEntry::Sample;
     TreeKey key{{tr("codeword"), Sample::kBox, Tone::kGood}, {tr("open"), Sample::kOpen}};
     if (!is_narrow()) key.push_back({tr("extended"), Sample::kDot, Tone::kAccent});
-    const int32_t clicked =
-        canvas_.draw("steps.tree", {0, height}, scene, {.unit = model.unit(), .level = line, .key = key});
+    const int32_t clicked = canvas_.draw(
+        "steps.tree", {0, height}, scene,
+        {.unit = model.unit(), .level = line, .height = std::min(line + dearest, shape_.height), .key = key});
     if (clicked == kNoPlace || job_.running() || shape_.symbols[clicked] < 0 || shape_.depths[clicked] > line) return;
     model.select_symbol(shape_.symbols[clicked] == selected ? kNoSymbol : shape_.symbols[clicked]);
     platform::request_frame();
@@ -201,7 +203,7 @@ class GrowthLesson : public View {
         tr("Symbols whose counts add up to {0} had no codeword yet, and sank by {1}.", before.waiting_weight, drop));
   }
 
-  platform::Job job_;
+  platform::ApiJob<shell::call::GrowthSteps> job_;
   int revision_ = -1;
   int problem_revision_ = -1;
   std::string language_;
@@ -209,6 +211,7 @@ class GrowthLesson : public View {
   std::vector<std::string> sentences_;
   TreeShape shape_;
   StepPlayer player_;
+  Kept kept_step_{"step"};
   TreeCanvas canvas_;
 };
 

@@ -1,6 +1,9 @@
 #include <algorithm>
+#include <cmath>
 #include <numeric>
+#include <utility>
 
+#include "border/calls/huffman_steps.h"
 #include "web/ui/kit/kit.h"
 #include "web/ui/model.h"
 #include "web/ui/steps/chip_strip.h"
@@ -13,25 +16,32 @@ namespace beadcode::ui {
 namespace {
 
 // The API's names for the choices, in the order of the dropdowns.
-constexpr const char* kTieRuleNames[] = {"oldest", "newest", "alphabetical"};
-constexpr const char* kSymbolOrderNames[] = {"ascending", "descending"};
-constexpr const char* kBranchRuleNames[] = {"lighter", "heavier", "cheaper"};
-constexpr std::pair<std::string_view, const char*> kPhases[] = {
-    {"count", translatable("count")}, {"sort", translatable("sort")},   {"pad", translatable("pad")},
-    {"merge", translatable("merge")}, {"label", translatable("label")}, {"done", translatable("read off")}};
-constexpr double kForestColumn = 20;  // pixels; a larger forest starts zoomed in, and the view follows the steps
+constexpr shell::HuffmanStepsOptions::Ties kTieRuleNames[] = {"oldest", "newest", "alphabetical"};
+constexpr shell::HuffmanStepsOptions::SymbolOrder kSymbolOrderNames[] = {"ascending", "descending"};
+constexpr shell::HuffmanStepsOptions::Branches kBranchRuleNames[] = {"lighter", "heavier", "cheaper"};
+constexpr struct {
+  shell::HuffmanStep::Phase name;
+  const char* title;
+} kPhases[] = {{"count", translatable("count")}, {"sort", translatable("sort")},   {"pad", translatable("pad")},
+               {"merge", translatable("merge")}, {"label", translatable("label")}, {"done", translatable("read off")}};
+// In pixels. A forest whose labels could not be read starts zoomed in, and the view follows the steps.
+constexpr double kLeastForestColumn = 11;
+constexpr double kZoomedForestColumn = 20;
 
 class HuffmanLesson : public View {
  public:
   void draw(Model& model) override {
     keep_up(model);
     if (draw_recording_status(job_)) request_steps(model);
+    // The job may hold an answer that was never taken, so only the record says whether there is anything to show.
     if (has_broken_off(job_) || record_.steps.empty()) return;
-    if (draw_narration(player_, record_.sentences)) follow_step();
+    const bool has_jumped = kept_step_.step(player_, record_.steps.size(), !job_.running());
+    if (draw_narration(player_, record_.sentences) || has_jumped) follow_step();
+    frame_forest();
     draw_phases();
     draw_queue(model);
     draw_forest(model);
-    draw_rules(model);
+    if (!is_presenting()) draw_rules(model);
   }
 
  private:
@@ -39,11 +49,11 @@ class HuffmanLesson : public View {
   bool is_labelling() const { return step().phase == "label" || step().phase == "done"; }
 
   void keep_up(const Model& model) {
-    if (problem_revision_ != model.problem_revision()) {
-      problem_revision_ = model.problem_revision();
-      if (!has_chosen_branches_) branches_ = are_all_equal(model.code().costs) ? 0 : 2;
-      request_steps(model);
-    }
+    bool changed = std::exchange(problem_revision_, model.problem_revision()) != model.problem_revision();
+    changed |= kept_ties_.choice(ties_);
+    changed |= kept_symbol_order_.choice(symbol_order_);
+    changed |= kept_branches_.choice(branches_, model.code().has_equal_costs() ? 0 : 2);
+    if (changed) request_steps(model);
     const bool is_new = job_.take_result();
     if (!is_new && (language_ == language() || record_.steps.empty())) return;
     language_ = language();
@@ -53,17 +63,23 @@ class HuffmanLesson : public View {
                                record.steps.size() == record_.steps.size();
     record_ = std::move(record);
     player_.reset(is_same_input ? player_.step() : 0);
-    if (!is_same_input) canvas_.pin({}, {}, kForestColumn);
+    if (!is_same_input) framed_for_presenting_.reset();
+  }
+
+  // A clicker cannot pan, so a presented forest is always whole.
+  void frame_forest() {
+    if (std::exchange(framed_for_presenting_, is_presenting()) == is_presenting()) return;
+    canvas_.fit();
+    if (is_presenting() || record_.shape.width * kLeastForestColumn <= available_width() - 24) return;
+    canvas_.pin({}, {}, kZoomedForestColumn);
+    if (player_.step() > 0) follow_step();
   }
 
   void request_steps(const Model& model) {
-    val options = val::object();
-    options.set("symbols", model.packed_code()["symbols"]);
-    options.set("costs", model.packed_code()["costs"]);
-    options.set("ties", val(kTieRuleNames[ties_]));
-    options.set("symbolOrder", val(kSymbolOrderNames[symbol_order_]));
-    options.set("branches", val(kBranchRuleNames[branches_]));
-    job_.start("huffmanSteps", options);
+    job_.start(model.with_problem(shell::HuffmanStepsOptions::create())
+                   .set_ties(kTieRuleNames[ties_])
+                   .set_symbol_order(kSymbolOrderNames[symbol_order_])
+                   .set_branches(kBranchRuleNames[branches_]));
   }
 
   void follow_step() {
@@ -182,40 +198,40 @@ class HuffmanLesson : public View {
                                           from[place].depth + (to[place].depth - from[place].depth) * share};
                             return look;
                           }};
-    const float height = is_narrow() ? 330 : remaining_height(380) - control_height() - 30;
-    const int32_t clicked = canvas_.draw("steps.forest", {0, height}, scene, {.axis = false, .key = key(model)});
+    const double depth = std::lerp(record_.depth_at(player_.previous_step()), record_.depth_at(player_.step()), share);
+    const int32_t clicked = canvas_.draw("steps.forest", {0, drawing_height(control_height() + 30, 330)}, scene,
+                                         {.axis = false, .height = depth, .key = key(model)});
     if (clicked != kNoPlace) select(model, record_.shape.nodes[clicked]);
   }
 
-  void draw_rules(Model& model) {
+  void draw_rules(const Model& model) {
     const Row row;
     bool changed = dropdown(
         "steps.ties", tr("In a tie, take first"),
         {tr("Symbols, then older trees"), tr("The newest tree"), tr("Whatever holds the first symbol")}, ties_);
     changed |= dropdown("steps.order", tr("Order of symbols"), {tr("a before z"), tr("z before a")}, symbol_order_);
-    if (dropdown("steps.branches", tr("Branches"),
-                 {tr("The lighter gets 0"), tr("The heavier gets 0"), tr("The heavier gets the cheaper letter")},
-                 branches_)) {
-      changed = has_chosen_branches_ = true;
-    }
+    changed |= dropdown("steps.branches", tr("Branches"),
+                        {tr("The lighter gets 0"), tr("The heavier gets 0"), tr("The heavier gets the cheaper letter")},
+                        branches_);
     if (changed) request_steps(model);
-    if (button("steps.adopt", tr("Use this code"), {.enabled = !job_.running()})) {
-      model.adopt_code(job_.result()["code"]);
-    }
-    tooltip(tr("Makes it the current code in the table, the tree and the chain."));
+    draw_adoption(model, record_.code, job_.result().code(), !job_.running());
   }
 
-  platform::Job job_;
+  platform::ApiJob<shell::call::HuffmanSteps> job_;
   int problem_revision_ = -1;
   std::string language_;
   int ties_ = 0;
   int symbol_order_ = 0;
   int branches_ = 0;
-  bool has_chosen_branches_ = false;
+  Kept kept_ties_{"ties"};
+  Kept kept_symbol_order_{"symbolOrder"};
+  Kept kept_branches_{"branches"};
+  Kept kept_step_{"step"};
 
   HuffmanRecord record_;
   StepPlayer player_;
   TreeCanvas canvas_;
+  std::optional<bool> framed_for_presenting_;
 };
 
 }  // namespace

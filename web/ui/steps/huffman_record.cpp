@@ -2,27 +2,23 @@
 
 #include <algorithm>
 
-#include "web/js/values.h"
 #include "web/platform/i18n.h"
 
 namespace beadcode::ui {
 
-HuffmanRecord::HuffmanRecord(const val& answer) : shape(answer["layout"]), code(answer["code"]) {
+HuffmanRecord::HuffmanRecord(const shell::HuffmanSteps& answer) : shape(answer.layout()), code(answer.code()) {
   nodes.resize(shape.size());
   for (int32_t place = 0; place < shape.size(); ++place) {
     const int32_t index = shape.nodes[place];
     const bool is_symbol = shape.symbols[place] >= 0;
-    nodes[index] = {is_symbol ? shape.labels[place] : answer["nodes"][index]["name"].as<std::string>(),
-                    shape.weights[place], !shape.is_end(place), place};
+    nodes[index] = {is_symbol ? shape.labels[place] : answer.nodes()[index].name(), shape.weights[place],
+                    !shape.is_end(place), place};
   }
-  const val recorded = answer["steps"];
-  for (int index = 0; index < recorded["length"].as<int>(); ++index) {
-    const val source = recorded[index];
-    const Step& step =
-        steps.emplace_back(Step{source["phase"].as<std::string>(), numbers_from_js<int32_t>(source["queue"]),
-                                is_given(source["node"]) ? source["node"].as<int32_t>() : -1});
-    sentences.push_back(tr_message(source["sentence"]));
-    if (step.phase == "label") nodes[step.node].labelled_at = index;
+  for (const shell::HuffmanStep& source : answer.steps()) {
+    const Step& step = steps.emplace_back(
+        Step{source.phase(), source.queue().to_vector<int32_t>(), source.node<int32_t>().value_or(-1)});
+    sentences.push_back(tr_message(source.sentence()));
+    if (step.phase == "label") nodes[step.node].labelled_at = steps.size() - 1;
   }
   for (auto index = static_cast<int>(steps.size()); index-- > 0;) {
     for (const int32_t node : steps[index].queue) nodes[node].made_at = index;
@@ -46,6 +42,14 @@ std::vector<TreePoint> HuffmanRecord::shifts_at(int step) const {
     shifts[place] = {shape.is_end(place) ? -shape.x[place] : shifts[place + 1].x, -shape.depths[place]};
   }
   return shifts;
+}
+
+double HuffmanRecord::depth_at(int step) const {
+  double depth = 0;
+  for (const int32_t node : steps[step].queue) {
+    depth = std::max(depth, shape.bottoms[nodes[node].place] - shape.depths[nodes[node].place]);
+  }
+  return depth;
 }
 
 }  // namespace beadcode::ui

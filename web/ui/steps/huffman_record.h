@@ -3,6 +3,7 @@
 #include <string>
 #include <vector>
 
+#include "border/HuffmanSteps.h"
 #include "web/ui/code_data.h"
 #include "web/ui/tree/tree_camera.h"
 #include "web/ui/tree/tree_shape.h"
@@ -21,17 +22,19 @@ struct HuffmanRecord {
   };
 
   struct Step {
-    std::string phase;
+    shell::HuffmanStep::Phase phase;
     std::vector<int32_t> queue;
     int32_t node = -1;
   };
 
   HuffmanRecord() = default;
-  explicit HuffmanRecord(const emscripten::val& answer);
+  explicit HuffmanRecord(const shell::HuffmanSteps& answer);
 
   // By place: how far each node is from its place in the finished tree, when the trees of the step's queue stand
   // side by side with their roots at the top. A tree that is not yet made waits above its first child.
   std::vector<TreePoint> shifts_at(int step) const;
+  // Of the deepest tree in the step's queue.
+  double depth_at(int step) const;
 
   std::vector<Node> nodes;
   std::vector<Step> steps;

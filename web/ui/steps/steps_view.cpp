@@ -2,26 +2,36 @@
 
 #include "web/ui/kit/kit.h"
 #include "web/ui/model.h"
-#include "web/ui/steps/lesson_parts.h"
 #include "web/ui/steps/lessons.h"
 
 namespace beadcode::ui {
 namespace {
 
+int usual_lesson(const Model& model) {
+  if (model.result().method() == "shannon-fano") return 3;
+  if (model.result().method() == "shannon") return 4;
+  return model.code().has_equal_costs() ? 0 : 1;
+}
+
 class StepsView : public View {
  public:
   void draw(Model& model) override {
-    if (!is_chosen_) lesson_ = are_all_equal(model.code().costs) ? 0 : 1;
+    kept_lesson_.choice(lesson_, usual_lesson(model));
     const Card card;
-    is_chosen_ |=
-        segmented("steps.lesson", "", {tr("Huffman's merges"), tr("Level by level"), tr("Why merging loses")}, lesson_);
+    if (!is_presenting()) {
+      const Choices titles{tr("Huffman's merges"), tr("Level by level"), tr("Why merging loses"),
+                           tr("Shannon–Fano"),     tr("Shannon"),        tr("Arithmetic coding")};
+      segmented("steps.lesson", "", titles, lesson_);
+    }
     lessons_[lesson_]->draw(model);
   }
 
  private:
-  std::array<std::unique_ptr<View>, 3> lessons_{make_huffman_lesson(), make_growth_lesson(), make_trap_lesson()};
+  std::array<std::unique_ptr<View>, 6> lessons_{make_huffman_lesson(), make_growth_lesson(),
+                                                make_trap_lesson(),    make_shannon_fano_lesson(),
+                                                make_shannon_lesson(), make_arithmetic_lesson()};
   int lesson_ = 0;
-  bool is_chosen_ = false;  // until then the lesson follows the costs
+  Kept kept_lesson_{"lesson"};
 };
 
 }  // namespace

@@ -1,8 +1,10 @@
 #include <algorithm>
 #include <optional>
 
+#include "border/calls/greedy_trap.h"
 #include "web/ui/kit/kit.h"
 #include "web/ui/model.h"
+#include "web/ui/session_access.h"
 #include "web/ui/steps/lessons.h"
 #include "web/ui/tree/tree_canvas.h"
 
@@ -12,7 +14,8 @@ namespace {
 // One of the two codes of greedyTrap.
 struct TrapSide {
   TrapSide() = default;
-  explicit TrapSide(const val& side) : code(side["code"]), shape(side["layout"]), total(side["total"].as<double>()) {}
+  explicit TrapSide(const shell::GreedyTrap::Huffman& side)
+      : code(side.code()), shape(side.layout()), total(side.total()) {}
 
   // "2×1 + 1×3 = 5": counts times lengths.
   std::string sum() const {
@@ -36,9 +39,9 @@ class TrapLesson : public View {
     keep_up(model);
     job_status("steps.searching", job_, tr("Looking for a small example…"));
     if (huffman_.code.size() == 0) return;
-    const val sentences = job_.result()["sentences"];
+    const auto sentences = job_.result().sentences();
     notice(tr_message(sentences[0]));
-    const float height = is_narrow() ? 260 : std::min(remaining_height(520) - 256, 420.0F);
+    const float height = is_narrow() ? 260 : std::max(remaining_height(0) - (is_presenting() ? 210 : 256), 200.0F);
     {
       Columns columns({1, 1});
       draw_side("steps.greedy", model, huffman_, tr("Merging the lightest"), Tone::kWarning, height);
@@ -50,20 +53,21 @@ class TrapLesson : public View {
     caption(tr("Each sum multiplies count by length, for a, b, c, … in turn."));
     divider();
     text(tr_message(sentences[3]));
-    if (button("steps.try", tr("Replace the input with this example"))) use_as_input(model);
+    if (is_presenting()) return;
+    const Row row;
+    if (button("steps.try", tr("Replace the input with this example"))) use_as_input();
+    present_button("steps.present");
   }
 
  private:
   void keep_up(const Model& model) {
     if (costs_ != model.code().costs) {
       costs_ = model.code().costs;
-      val options = val::object();
-      options.set("costs", model.packed_code()["costs"]);
-      job_.start("greedyTrap", options);
+      job_.start(shell::GreedyTrapOptions::create().set_costs(costs_));
     }
     if (!job_.take_result()) return;
-    huffman_ = TrapSide(job_.result()["huffman"]);
-    optimal_ = TrapSide(job_.result()["optimal"]);
+    huffman_ = TrapSide(job_.result().huffman());
+    optimal_ = TrapSide(job_.result().optimal());
   }
 
   void draw_side(const char* id, const Model& model, TrapSide& side, const std::string& title, Tone tone,
@@ -89,7 +93,7 @@ class TrapLesson : public View {
                       .movable = false});
   }
 
-  void use_as_input(Model& model) const {
+  void use_as_input() const {
     const CodeData& code = optimal_.code;
     std::string message;
     for (size_t symbol = 0; symbol < code.size(); ++symbol) {
@@ -97,10 +101,10 @@ class TrapLesson : public View {
     }
     std::string costs;
     for (const double cost : code.costs) costs += (costs.empty() ? "" : " ") + to_string(*to_decimal(cost));
-    model.set_input(message, costs);
+    session().set_input(message, costs);
   }
 
-  platform::Job job_;
+  platform::ApiJob<shell::call::GreedyTrap> job_;
   std::vector<double> costs_;
   TrapSide huffman_;
   TrapSide optimal_;

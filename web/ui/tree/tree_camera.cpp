@@ -8,10 +8,10 @@
 namespace beadcode::ui {
 namespace {
 
-// In pixels. A small tree is not stretched to fill the canvas.
-constexpr double kWidestFittedColumn = 76;
-constexpr double kLongestFittedEdge = 104;
-constexpr double kWidestColumn = 140;
+// In pixels. A tiny tree is not stretched any further to fill the canvas.
+constexpr double kWidestFittedColumn = 150;
+constexpr double kLongestFittedEdge = 170;
+constexpr double kWidestColumn = 200;
 // Zooming makes the shortest edge no longer than this many columns.
 constexpr double kEdgeInColumns = 1.3;
 constexpr double kGlideSeconds = 0.08;
@@ -48,6 +48,11 @@ double TreeCamera::column() const { return std::min(fitted_column() * zoom_, kWi
 double TreeCamera::depth_scale() const {
   const double fitted = fitted_depth_scale();
   return std::max(fitted, std::min(fitted * zoom_, column() * kEdgeInColumns / extent_.shortest_edge));
+}
+
+float TreeCamera::glyph() const {
+  const double across = column() < kNaturalColumn ? column() / kNaturalColumn : 1 + (column() - kNaturalColumn) / 160;
+  return static_cast<float>(std::min(across, std::max(1.0, depth_scale() * extent_.shortest_edge / 44)));
 }
 
 ImVec2 TreeCamera::to_screen(TreePoint point) const {

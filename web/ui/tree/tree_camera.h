@@ -8,6 +8,9 @@
 
 namespace beadcode::ui {
 
+// Pixels in which a short label has the size of body text.
+constexpr float kNaturalColumn = 32;
+
 struct TreePoint {
   double x = 0;
   double depth = 0;
@@ -29,6 +32,8 @@ class TreeCamera {
   // Pixels for a column, and for a unit of cost.
   double column() const;
   double depth_scale() const;
+  // The size of labels and boxes; 1 is that of body text.
+  float glyph() const;
 
   bool is_fitted() const { return zoom_ <= 1; }
 

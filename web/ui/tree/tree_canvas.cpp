@@ -3,7 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/trees/layout.h"
+#include "core/code/tree/layout.h"
+#include "web/platform/mirror.h"
 #include "web/ui/kit/kit.h"
 
 namespace beadcode::ui {
@@ -28,6 +29,32 @@ float gutter_for(const TreeShape& shape, const CanvasOptions& options) {
   return 16 + std::max(number, std::min(text_width(options.unit, FontRole::kSmall), 40.0F));
 }
 
+// For screen readers: each end that is drawn, with the letters that its edges have so far.
+std::string tree_in_words(const TreeScene& scene) {
+  constexpr int kMostSpokenEnds = 60;
+  constexpr size_t kMostSpokenLetters = 40;
+  const TreeShape& shape = scene.shape;
+  const auto has_letter = [&](int32_t place) {
+    return place > 0 && scene.look(place).lettered && scene.look(place).edge_alpha > 0;
+  };
+  std::string words = tr("A tree. Its ends, each with the beads that lead to it:");
+  for (int32_t place = 0, ends = 0; place < shape.size();) {
+    const NodeLook::Form form = scene.look(place).form;
+    if (form == NodeLook::Form::kFull && shape.is_end(place) && !shape.labels[place].empty()) {
+      if (++ends > kMostSpokenEnds) return words + " …";
+      std::string path;
+      int32_t step = place;
+      for (; has_letter(step) && path.size() < kMostSpokenLetters; step = shape.parents[step]) {
+        path.insert(0, " " + std::to_string(shape.letters[step]));
+      }
+      const char* gap = step > 0 ? ": …" : ":";
+      words += " " + shape.labels[place] + (path.empty() ? "" : gap) + path + ";";
+    }
+    place = form == NodeLook::Form::kOpen ? shape.ends[place] : place + 1;
+  }
+  return words;
+}
+
 }  // namespace
 
 void TreeCanvas::fit() {
@@ -46,20 +73,31 @@ int32_t TreeCanvas::draw(const char* id, ImVec2 size, const TreeScene& scene, co
   const TreeShape& shape = scene.shape;
   if (size.x <= 0) size.x = std::max(available_width() + size.x, 1.0F);
   min_ = ImGui::GetCursorScreenPos();
-  const float bar_height = options.movable ? control_height() + 2 * kButtonInset : 0;
+  const bool has_bar = options.movable && !platform::is_printing();
+  const float bar_height = has_bar ? control_height() + 2 * kButtonInset : 0;
   size.y -= bar_height;
   max_ = {min_.x + size.x, min_.y + size.y};
   const float gutter = gutter_for(shape, options);
-  camera_.frame({min_.x + gutter + kCanvasSide, min_.y + kCanvasTop}, {max_.x - kCanvasSide, max_.y - kCanvasFoot},
-                {shape.width, std::max(shape.height, options.least_height), shape.shortest_edge});
+  const TreeExtent extent{shape.width, std::max(options.height.value_or(shape.height), options.least_height),
+                          shape.shortest_edge};
+  const auto frame = [&](TreeCamera& camera, float glyph) {
+    camera.frame({min_.x + gutter + kCanvasSide, min_.y + kCanvasTop * glyph},
+                 {max_.x - kCanvasSide, max_.y - kCanvasFoot * glyph}, extent);
+  };
+  // Large labels need wide margins.
+  TreeCamera fitted;
+  frame(fitted, 1);
+  frame(camera_, std::max(1.0F, fitted.glyph()));
 
   ImGui::BeginGroup();
   if (options.movable) {
-    ImGui::InvisibleButton("canvas", size);
+    ImGui::InvisibleButton("canvas", size, ImGuiButtonFlags_EnableNav);
   } else {
     ImGui::Dummy(size);
   }
   platform::probe(id);
+  if (platform::is_mirroring()) platform::mirror(platform::Role::kPicture, tree_in_words(scene));
+  std::optional<platform::Unmirrored> unmirrored(std::in_place);
   const bool clicked = move_camera(options.movable);
 
   const TreePainter painter(scene, camera_, {min_.x + gutter, min_.y}, max_);
@@ -76,7 +114,8 @@ int32_t TreeCanvas::draw(const char* id, ImVec2 size, const TreeScene& scene, co
   draw_grid(shape, options, gutter, true);
   canvas->PopClipRect();
   stroke_box(min_, {max_.x, max_.y + bar_height}, theme().border, kRounding);
-  if (options.movable) draw_bar(id, options.key, scene.beads);
+  unmirrored.reset();
+  if (has_bar) draw_bar(id, painter.has_boxes() ? options.key : with_dots(options.key), scene.beads);
   ImGui::EndGroup();
   return clicked ? pointed : kNoPlace;
 }

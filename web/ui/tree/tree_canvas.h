@@ -14,9 +14,10 @@ namespace beadcode::ui {
 struct CanvasOptions {
   bool axis = true;
   std::string_view unit;
-  std::optional<double> level;  // a depth to mark with a line
-  double least_height = 0;      // gives trees side by side the same scale
-  bool movable = true;          // with a bar at the foot, for the key and the zoom buttons
+  std::optional<double> level;   // a depth to mark with a line
+  double least_height = 0;       // gives trees side by side the same scale
+  std::optional<double> height;  // of the part that is shown, where that is not the whole tree
+  bool movable = true;           // with a bar at the foot, for the key and the zoom buttons
   TreeKey key;
   std::function<std::string(int32_t place)> describe;  // a tooltip
 };

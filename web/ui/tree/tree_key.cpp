@@ -21,6 +21,13 @@ TreeKey bead_key(const Beads& beads, const std::string& unit) {
   return key;
 }
 
+TreeKey with_dots(TreeKey key) {
+  for (KeyEntry& entry : key) {
+    if (entry.sample == KeyEntry::Sample::kBox) entry.sample = KeyEntry::Sample::kDot;
+  }
+  return key;
+}
+
 void draw_tree_key(const TreeKey& key, const Beads& beads, ImVec2 start, float width) {
   constexpr float kSample = 16;
   const float gap = is_narrow() ? 8 : 16;

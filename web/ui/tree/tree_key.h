@@ -23,6 +23,9 @@ using TreeKey = std::vector<KeyEntry>;
 // The first beads, with their names and costs.
 TreeKey bead_key(const Beads& beads, const std::string& unit);
 
+// For a tree whose leaves are drawn as dots.
+TreeKey with_dots(TreeKey key);
+
 // Starts at the middle of its left end, and ends in an ellipsis where the width does.
 void draw_tree_key(const TreeKey& key, const Beads& beads, ImVec2 start, float width);
 

@@ -11,37 +11,29 @@ namespace {
 
 using Form = NodeLook::Form;
 
-constexpr float kNaturalColumn = 32;   // pixels in which a short label has the size of body text
 constexpr float kLeastBoxGlyph = 0.6;  // smaller leaves lose their box and their count
 constexpr float kLeastLineHeight = 10;
 constexpr float kNarrowestSubtree = 3;
 
-// Text of any size, centred on a point. Sizes are whole pixels, so that zooming needs few sets of glyphs.
+// Text of any size, centred on a point.
 class SizedText {
  public:
   SizedText(std::string_view content, FontRole role, float scale)
-      : content_(content), font_(platform::font(role)), height_(std::round(font_->FontSize * scale)) {
-    width_ = font_->CalcTextSizeA(height_, FLT_MAX, 0, content.data(), content.data() + content.size()).x;
-  }
+      : content_(content), font_(role, scale), width_(font_.measure(content).x) {}
 
   float width() const { return width_; }
-  bool is_readable() const { return height_ >= kLeastLineHeight; }
+  bool is_readable() const { return font_.line_height() >= kLeastLineHeight; }
 
   void draw(ImVec2 centre, ImU32 colour) const {
-    ImGui::GetWindowDrawList()->AddText(font_, height_, {centre.x - width_ / 2, centre.y - height_ / 2}, colour,
-                                        content_.data(), content_.data() + content_.size());
+    font_.draw(*ImGui::GetWindowDrawList(), {centre.x - width_ / 2, centre.y - font_.line_height() / 2}, colour,
+               content_);
   }
 
  private:
   std::string_view content_;
-  ImFont* font_;
-  float height_;
+  Font font_;
   float width_;
 };
-
-float glyph_for_column(float column) {
-  return column < kNaturalColumn ? column / kNaturalColumn : 1 + (column - kNaturalColumn) / 160;
-}
 
 }  // namespace
 
@@ -53,7 +45,7 @@ TreePainter::TreePainter(const TreeScene& scene, const TreeCamera& camera, ImVec
       max_(max),
       column_(static_cast<float>(camera.column())),
       edge_(static_cast<float>(camera.depth_scale() * shape_.shortest_edge)),
-      glyph_(std::min(glyph_for_column(column_), std::max(1.0F, edge_ / 44))),
+      glyph_(camera.glyph()),
       canvas_(ImGui::GetWindowDrawList()) {
   std::vector<ImVec2> positions(shape_.size());
   for (int32_t place = 0; place < shape_.size();) {
@@ -99,6 +91,8 @@ int32_t TreePainter::place_at(ImVec2 position) const {
   }
   return nearest;
 }
+
+bool TreePainter::has_boxes() const { return glyph_ >= kLeastBoxGlyph; }
 
 void TreePainter::paint(int32_t hovered) const {
   ImVec2 last_drawn{-FLT_MAX, 0};
@@ -194,7 +188,7 @@ void TreePainter::paint_inner_node(const Spot& spot, bool hovered) const {
     return;
   }
   const bool is_marked = look.is_marked() || hovered;
-  if (column_ < 5 && !is_marked) return;
+  if (column_ < 5 && !is_marked && look.form != Form::kOpen) return;
   const float radius = std::clamp(std::min(5 * glyph_, edge_ / 4), 2.0F, 8.0F) + (is_marked ? 1.5F : 0);
   const ImU32 colour = with_alpha(look.is_marked() ? ink(look.mark)
                                   : hovered        ? theme().accent

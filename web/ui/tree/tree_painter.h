@@ -51,6 +51,8 @@ class TreePainter {
   // The node nearest to `position` within reach of a pointer, or kNoPlace.
   int32_t place_at(ImVec2 position) const;
   void paint(int32_t hovered) const;
+  // Else the leaves are so small that they are dots.
+  bool has_boxes() const;
 
  private:
   struct CountBox {

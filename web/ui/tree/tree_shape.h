@@ -1,19 +1,19 @@
 #pragma once
 
-#include <emscripten/val.h>
-
 #include <cstdint>
 #include <string>
 #include <vector>
+
+#include "border/TreeLayout.h"
 
 namespace beadcode::ui {
 
 constexpr int32_t kNoPlace = -1;
 
-// A copy of the API's TreeLayout; shell/api/trees.ts explains the columns, which are all by place.
+// A copy of the API's TreeLayout; shell/api/write/trees.ts explains the columns, which are all by place.
 struct TreeShape {
   TreeShape() = default;
-  explicit TreeShape(const emscripten::val& layout);
+  explicit TreeShape(const shell::TreeLayout& layout);
 
   int32_t size() const { return static_cast<int32_t>(nodes.size()); }
   bool is_end(int32_t place) const { return ends[place] == place + 1; }

@@ -1,6 +1,8 @@
 #include <algorithm>
+#include <cstdlib>
 
-#include "core/trees/layout.h"
+#include "border/calls/export_tree.h"
+#include "core/code/tree/layout.h"
 #include "web/ui/kit/kit.h"
 #include "web/ui/tree/tree_widget.h"
 #include "web/ui/view.h"
@@ -11,20 +13,25 @@ namespace {
 class TreeView : public View {
  public:
   void draw(Model& model) override {
-    widget_.set_code(model.packed_code());
-    if (model.selected_symbol() != kNoSymbol || !widget_.shows(fork_)) fork_ = -1;
+    if (widget_.set_code(model.packed_code()) || model.selected_symbol() != kNoSymbol) fork_ = -1;
+    // Folds and the chosen node name the nodes of one code, so those of a link wait for the search to end.
+    if (std::string folds = widget_.folding(); !model.solving() && kept_folds_.text(folds)) widget_.set_folding(folds);
+    if (std::string node = fork_ > 0 ? std::to_string(fork_) : ""; !model.solving() && kept_fork_.text(node)) {
+      fork_ = node.empty() ? -1 : std::atoi(node.c_str());
+    }
     deliver_export();
     const Card card;
-    draw_toolbar(model);
-    if (!is_narrow()) space(-6);
+    if (!is_presenting()) draw_toolbar(model);
+    if (!is_presenting() && !is_narrow()) space(-6);
     text(tr("Each path from the root spells a codeword, and each node hangs as low as its beads cost."), Tone::kMuted);
     job_status("tree.exporting", export_job_, tr("Drawing the tree…"));
-    const float height = is_narrow() ? 420 : remaining_height(400) - control_height() - kGap;
+    const float below = control_height() + kGap;
+    const float height = drawing_height(below, 420) - (is_presenting() ? below : 0);
     if (const auto symbol = widget_.draw("tree.canvas", {0, height}, model, {model.selected_symbol(), fork_})) {
       model.select_symbol(*symbol == model.selected_symbol() ? kNoSymbol : *symbol);
       platform::request_frame();
     }
-    draw_selection(model);
+    if (!platform::is_printing()) draw_selection(model);
   }
 
  private:
@@ -38,11 +45,13 @@ class TreeView : public View {
     const std::string export_label = is_narrow() && shows_folding ? "" : tr("Export");
     Row row;
     if (!is_narrow() || !shows_folding) subheading(tr("Code tree"));
-    row.align_right(button_width(export_label, Icon::kDownload) + (shows_folding ? folding_width : 0));
+    row.align_right(button_width(export_label, Icon::kDownload) + (is_phone() ? 0 : control_height() + kGap) +
+                    (shows_folding ? folding_width : 0));
     if (shows_folding) {
       if (button("tree.unfold", unfold, {.enabled = widget_.has_folds()})) widget_.unfold_most();
       if (button("tree.refold", tr("Reset folding"), {.enabled = widget_.is_refolded()})) widget_.reset_folding();
     }
+    present_button("tree.present");
     if (Menu menu{"tree.export", export_label, {.icon = Icon::kDownload}}) {
       if (menu.item("tree.svg", tr("Download as SVG"))) start_export(model, Delivery::kSvgFile);
       if (widget_.has_folds() && menu.item("tree.folded-svg", tr("Download as SVG, folded as here"))) {
@@ -70,7 +79,7 @@ class TreeView : public View {
     if (icon_button("tree.next-node", Icon::kDown, tr("Next inner node"), true, ButtonKind::kNormal)) {
       choose_fork(model, 1);
     }
-    if (widget_.shows(fork_)) {
+    if (widget_.shows_fork(fork_)) {
       if (button("tree.fold", widget_.is_folded(fork_) ? tr("Unfold") : tr("Fold"))) {
         widget_.toggle_fold(fork_);
         platform::request_frame();
@@ -103,29 +112,26 @@ class TreeView : public View {
 
   void start_export(const Model& model, Delivery delivery) {
     delivery_ = delivery;
-    val options = widget_.folding_options();
-    if (delivery != Delivery::kFoldedSvgFile) {
-      options.set("maxLeaves", TreeWidget::kMostLeaves);
-      options.set("changes", val::array());
-    }
-    options.set("format", val(delivers_svg() ? "svg" : "dot"));
-    options.set("beads", model.beads_to_js());
-    options.set("unit", model.unit());
-    options.set("title", tr("Code tree"));
-    export_job_.start("exportTree", options);
+    using Options = shell::ExportTreeOptions;
+    Options options = Options::create(model.packed_code()).set_max_leaves(TreeWidget::kMostLeaves);
+    if (delivery == Delivery::kFoldedSvgFile) options.fill_from(widget_.folding_options());
+    options.set_format(delivers_svg() ? Options::Format("svg") : Options::Format("dot"));
+    export_job_.start(options.set_beads(model.bead_looks()).set_unit(model.unit()).set_title(tr("Code tree")));
+    if (delivery == Delivery::kClipboard) export_job_.copy_answer();
   }
 
   void deliver_export() {
     if (!export_job_.take_result()) return;
-    const val content = export_job_.result();
-    if (delivers_svg()) platform::download_value("code-tree.svg", "image/svg+xml", content);
-    if (delivery_ == Delivery::kDotFile) platform::download_value("code-tree.dot", "text/vnd.graphviz", content);
-    if (delivery_ == Delivery::kClipboard) platform::copy_value(content);
+    const auto content = export_job_.result();
+    if (delivers_svg()) platform::download("code-tree.svg", "image/svg+xml", content);
+    if (delivery_ == Delivery::kDotFile) platform::download("code-tree.dot", "text/vnd.graphviz", content);
   }
 
   TreeWidget widget_;
+  Kept kept_folds_{"folds"};
+  Kept kept_fork_{"node"};
   int32_t fork_ = -1;  // the inner node that the buttons have chosen
-  platform::Job export_job_;
+  platform::ApiJob<shell::call::ExportTree> export_job_;
   Delivery delivery_ = Delivery::kSvgFile;
 };
 

@@ -1,6 +1,7 @@
 #include "web/ui/tree/tree_widget.h"
 
 #include <algorithm>
+#include <cstdlib>
 
 #include "web/ui/kit/kit.h"
 
@@ -14,24 +15,25 @@ constexpr double kReadableColumn = 24;
 
 }  // namespace
 
-void TreeWidget::set_code(const val& packed_code) {
-  if (packed_code.strictlyEquals(code_)) return;
+bool TreeWidget::set_code(const shell::PackedCode& packed_code) {
+  if (packed_code.is(code_)) return false;
   code_ = packed_code;
-  parents_ = is_given(code_) ? numbers_from_js<int32_t>(code_["parents"]) : std::vector<int32_t>();
-  leaves_ = is_given(code_) ? numbers_from_js<int32_t>(code_["leaves"]) : std::vector<int32_t>();
-  if (!is_given(code_)) shape_ = {};
+  parents_ = code_.parents().to_vector();
+  leaves_ = code_.leaves().to_vector();
+  if (!code_) shape_ = {};
   is_stale_ = true;
   job_.reset();
   mark_way(-1);
   reset_folding();
+  return true;
 }
 
 void TreeWidget::reset_folding() {
-  changes_ = val::array();
+  changes_.clear();
   max_leaves_ = 0;
   shows_most_ = false;
   anchor_ = -1;
-  needs_layout_ = is_given(code_);
+  needs_layout_ = static_cast<bool>(code_);
 }
 
 void TreeWidget::unfold_most() {
@@ -39,11 +41,28 @@ void TreeWidget::unfold_most() {
   shows_most_ = true;
 }
 
-void TreeWidget::change(const char* action, int32_t node) {
-  val entry = val::object();
-  entry.set("action", val(action));
-  entry.set("node", node);
-  changes_.call<void>("push", entry);
+std::string TreeWidget::folding() const {
+  std::string folds = shows_most_ ? "all" : "";
+  for (const shell::FoldChange& change : changes_) {
+    if (!folds.empty()) folds += ',';
+    folds += change.action().name()[0] + std::to_string(change.node<int>());
+  }
+  return folds;
+}
+
+void TreeWidget::set_folding(const std::string& folds) {
+  reset_folding();
+  shows_most_ = folds.starts_with("all");
+  for (size_t at = 0; (at = folds.find_first_of("fur", at)) != std::string::npos; ++at) {
+    const long node = std::strtol(folds.c_str() + at + 1, nullptr, 10);
+    if (node <= 0 || node >= parents_.size()) continue;
+    const Action action = folds[at] == 'f' ? Action("fold") : folds[at] == 'u' ? Action("unfold") : Action("reveal");
+    changes_.push_back(shell::FoldChange::create(action, node));
+  }
+}
+
+void TreeWidget::change(Action action, int32_t node) {
+  changes_.push_back(shell::FoldChange::create(action, node));
   needs_layout_ = true;
   // The nearest node at or above it that can be seen now.
   for (anchor_ = node; anchor_ > 0 && shape_.place_of(anchor_) == kNoPlace;) anchor_ = parents_[anchor_];
@@ -54,16 +73,12 @@ void TreeWidget::request_layout(float width) {
     const bool fits_whole = static_cast<float>(leaves_.size()) * kWholeTreeColumn <= width;
     max_leaves_ = fits_whole || shows_most_ ? kMostLeaves : std::max(8, static_cast<int>(width / kFoldedTreeColumn));
   }
-  job_.start("treeLayout", folding_options());
+  job_.start(folding_options());
   needs_layout_ = false;
 }
 
-val TreeWidget::folding_options() const {
-  val options = val::object();
-  options.set("code", code_);
-  options.set("maxLeaves", max_leaves_);
-  options.set("changes", changes_);
-  return options;
+shell::TreeOptions TreeWidget::folding_options() const {
+  return shell::TreeOptions::create(code_).set_max_leaves(max_leaves_).set_changes(changes_);
 }
 
 int32_t TreeWidget::symbol_beside(int32_t symbol, int direction) const {
@@ -84,6 +99,11 @@ int32_t TreeWidget::fork_beside(int32_t node, int direction) const {
     if (place > 0 && shape_.symbols[place] < 0) return shape_.nodes[place];
   }
   return -1;
+}
+
+bool TreeWidget::shows_fork(int32_t node) const {
+  const int32_t place = is_stale_ ? kNoPlace : shape_.place_of(node);
+  return place > 0 && shape_.symbols[place] < 0;
 }
 
 std::string TreeWidget::describe_fork(int32_t node, const Model& model) const {

@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "web/js/values.h"
+#include "border/calls/tree_layout.h"
 #include "web/platform/job.h"
 #include "web/ui/model.h"
 #include "web/ui/tree/tree_canvas.h"
@@ -19,9 +19,11 @@ struct TreeMarks {
 };
 
 class TreeWidget {
+  using Action = shell::FoldChange::Action;
+
  public:
-  // Takes a PackedCode, and does nothing if it is the same object as before.
-  void set_code(const val& packed_code);
+  // Does nothing, and returns false, if it is the same object as before.
+  bool set_code(const shell::PackedCode& packed_code);
 
   // `size` is as for any ImGui item. Returns the symbol that was clicked.
   std::optional<int32_t> draw(const char* id, ImVec2 size, const Model& model, const TreeMarks& marks);
@@ -30,37 +32,40 @@ class TreeWidget {
   int32_t symbol_beside(int32_t symbol, int direction) const;
   // The same for the nodes that can be folded or unfolded, from the root down and from left to right.
   int32_t fork_beside(int32_t node, int direction) const;
-  bool shows(int32_t node) const { return !is_stale_ && shape_.place_of(node) != kNoPlace; }
+  bool shows_fork(int32_t node) const;
   // These three take a node that is shown.
   bool is_folded(int32_t node) const { return shape_.folded[shape_.place_of(node)] != 0; }
-  void toggle_fold(int32_t node) { change(is_folded(node) ? "unfold" : "fold", node); }
+  void toggle_fold(int32_t node) { change(is_folded(node) ? Action("unfold") : Action("fold"), node); }
   std::string describe_fork(int32_t node, const Model& model) const;
-  // A new object with the `code`, `maxLeaves` and `changes` that give the tree as it is folded now.
-  val folding_options() const;
+  // What gives the tree as it is folded now.
+  shell::TreeOptions folding_options() const;
 
   bool has_folds() const { return has_folds_; }
   // Whether the user has folded or unfolded anything.
-  bool is_refolded() const { return shows_most_ || changes_["length"].as<int>() > 0; }
+  bool is_refolded() const { return shows_most_ || !changes_.empty(); }
   // Both fit the tree to the view.
   void unfold_most();
   void reset_folding();
+  // As the link parameter `folds`. What names no node of this code is left out.
+  std::string folding() const;
+  void set_folding(const std::string& folds);
 
   static constexpr int kMostLeaves = 20'000;
 
  private:
   void request_layout(float width);
   void take_layout();
-  void change(const char* action, int32_t node);
+  void change(Action action, int32_t node);
   void mark_way(int32_t node);
   NodeLook look_of(int32_t place, const TreeMarks& marks) const;
   std::string describe(int32_t place, const Model& model) const;
 
-  val code_ = val::undefined();
+  shell::PackedCode code_;
   std::vector<int32_t> parents_;
   std::vector<int32_t> leaves_;
 
-  platform::Job job_;
-  val changes_ = val::array();
+  platform::ApiJob<shell::call::TreeLayout> job_;
+  std::vector<shell::FoldChange> changes_;
   int max_leaves_ = 0;  // 0 until the width is known
   bool shows_most_ = false;
   bool needs_layout_ = false;

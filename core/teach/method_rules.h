@@ -1,0 +1,20 @@
+// Lets a solver's answer be the very code that the lesson on its method builds.
+#pragma once
+
+#include "core/solve/shannon_fano.h"
+#include "core/solve/solve.h"
+#include "core/teach/huffman_forest.h"
+
+namespace beadcode {
+
+struct MethodRules {
+  HuffmanRules huffman;
+  CutTie cut_ties = CutTie::kEarlier;
+};
+
+// `solution` is what `method` found. Methods without rules keep theirs. So does Huffman's, with a notice, for more
+// symbols than its lesson takes, and where equal costs have met the maximum length.
+Solution follow_rules(Solution solution, Method method, const MethodRules& rules, const ScaledProblem& scaled,
+                      const Symbols& symbols, const DecimalList& costs);
+
+}  // namespace beadcode

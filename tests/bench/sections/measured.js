@@ -1,0 +1,9 @@
+import { sharedCases } from '../cases.js';
+import { printSideBySide } from '../side-by-side.js';
+
+export const title = 'Costs as people measure them';
+
+export async function run({ beadcode, quick }) {
+  const cases = sharedCases(beadcode, 'measured').filter((_, index) => !quick || index % 7 === 0);
+  await printSideBySide(beadcode, cases, quick, ['highs']);
+}
