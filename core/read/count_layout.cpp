@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <tuple>
 
+#include "core/read/numbers.h"
 #include "core/read/table/count_judging.h"
 #include "core/read/table/markup.h"
 #include "core/read/task.h"
@@ -69,13 +70,27 @@ std::optional<CountLayout> best_free_form(std::string_view text, bool is_asked_f
   return nearest;
 }
 
-// Its symbols have kept signs that are none of theirs, as in "a)", "•a" and "1.", or are all the same dash.
+// As in "a)", "•a", "1." and "**a**". The signs of "a*", ".txt", "$5" and "A♠" belong to the symbol, and in a cell of
+// its own so do those of "<a>" and "a…".
+bool is_decorated(std::string_view symbol, bool is_cell) {
+  const auto is_sign_at = [&](size_t at) { return symbol[at] == '\xE2' && is_punctuation(symbol.substr(at)); };
+  const auto is_between = [&](char open, char close) { return symbol.starts_with(open) && symbol.ends_with(close); };
+  const bool is_numbered =
+      contains(symbol, ". ") || (is_digit(symbol[0]) && contains(symbol, ".") && !is_number(symbol));
+  if (contains_any(symbol, ":=()") || symbol.ends_with('.') || is_numbered || symbol.starts_with("* ") ||
+      is_sign_at(0) || is_between('*', '*') || is_between('$', '$'))
+    return true;
+  return !is_cell && (is_between('<', '>') || (symbol.size() > 3 && is_sign_at(symbol.size() - 3)));
+}
+
+// Its symbols have kept signs that are none of theirs, or are all the same dash.
 bool has_decorated_symbols(const CountLayout& layout) {
+  const bool has_cells = layout.form != Form::kColumns || layout.separator != ' ' || layout.header_line > 0;
   return layout.rows.size() > 1 && all_of(layout.rows, [&](const Row& row) {
            const std::string_view symbol = row.text(layout.symbol_column);
            return looks_like_symbol(symbol) ? symbol == layout.rows[0].text(layout.symbol_column) &&
                                                   symbol == layout.rows[1].text(layout.symbol_column)
-                                            : contains_any(symbol, "*.:=()<$\xE2");
+                                            : !symbol.empty() && is_decorated(symbol, has_cells);
          });
 }
 
@@ -182,7 +197,8 @@ std::optional<CountLayout> find_count_layout(std::string_view text, bool is_aske
     return best_columns(whole_lines(text, kSampledBytes), kPlainSeparators);
   }
   std::optional<CountLayout> found = best_layout(text, is_asked_for);
-  if (is_sound(found) && found->separator == '\t') return found;
+  if (is_sound(found) && (found->separator == '\t' || (found->form == Form::kSideways && found->rows.size() > 3)))
+    return found;
   std::optional<CountLayout> masked = layout_with_masks(text);
   if (masked && !(is_sound(found) && have_same_symbols(*masked, *found))) return masked;
   if (is_sound(found)) return found;

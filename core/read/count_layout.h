@@ -33,8 +33,9 @@ struct CountLayout : Columns {
   std::vector<CountColumn> count_columns;
   size_t first_line = 1;  // of the first entry
   bool has_title = false;
-  size_t remark_line = 0;  // the first that was left out, other than a title
-  size_t unread_line = 0;  // the first that does not fit
+  size_t doubtful_title_line = 0;  // one that may be an entry whose symbol has several words
+  size_t remark_line = 0;          // the first that was left out, other than a title
+  size_t unread_line = 0;          // the first that does not fit
   size_t sound_rows = 0;
   std::shared_ptr<const std::string> plain_text;  // what the table is read from, if it had to lose its markup
 

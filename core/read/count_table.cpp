@@ -111,7 +111,12 @@ class TableReader {
 
  private:
   void note_layout() {
-    if (layout_.has_title) {
+    if (layout_.doubtful_title_line != 0) {
+      notices_.emplace_back("skipped-title",
+                            "Line {0} was left out as a title. If it is a symbol of several words with its count, put "
+                            "the symbol in quotes.",
+                            layout_.doubtful_title_line);
+    } else if (layout_.has_title) {
       notices_.emplace_back("skipped-title",
                             "The table starts on line {0}. What stands above was taken for a title or header.",
                             layout_.first_line);

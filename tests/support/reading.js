@@ -27,6 +27,25 @@ export function assertRefused(content, code, message, options = {}) {
   assert.throws(() => readFile(content, options), { name: 'BeadcodeError', code, message }, JSON.stringify(content));
 }
 
+/** Names all inputs that fail, not only the first. */
+export function assertEach(inputs, read, expected) {
+  const failures = inputs.flatMap((input) => {
+    let found;
+    try {
+      assert.deepEqual((found = read(input)), typeof expected === 'function' ? expected(input) : expected);
+      return [];
+    } catch (error) {
+      return [`${JSON.stringify(input)}: ${found ? JSON.stringify(found).slice(0, 150) : error.message}`];
+    }
+  });
+  assert.ok(failures.length === 0, `\n${failures.join('\n')}`);
+}
+
+export const assertCounts = (inputs, counts) => {
+  assertEach(inputs, (input) => readFile(input).counts, counts);
+  assertEach(inputs, (input) => readFile(input, { format: 'table' }).counts, counts);
+};
+
 export const utf16le = (text) => Buffer.from(text, 'utf16le');
 export const utf16be = (text) => utf16le(text).swap16();
 

@@ -35,6 +35,9 @@ struct Tally {
   bool is_wordy() const { return words > figures; }
   bool is_numeric() const { return figures > 0 && figures >= words; }
   bool has_one_gap() const { return words == 1 && any_of(cells, is_failed_count); }
+  bool is_constant() const {
+    return cells.size() > 2 && std::count(cells.begin(), cells.end(), cells[0]) == std::ssize(cells);
+  }
   bool has_repeats() {
     compact_sort(cells.begin(), cells.end());
     return std::adjacent_find(cells.begin(), cells.end()) != cells.end();
@@ -200,6 +203,13 @@ class ColumnFinder {
     if (may_be_turned && tallies_[1].is_wordy()) header_.reset();
     std::optional<size_t> figure = header_ ? std::optional(header_->figure_column) : std::nullopt;
     std::optional<size_t> symbol = header_ ? header_->symbol_column : std::nullopt;
+    // The dots of "1 ... 5" and the word of "Level 1 5" are the same in each row, and no symbols.
+    if (!header_ && !vocabulary_.message && count_if(tallies_, std::mem_fn(&Tally::is_numeric)) == 2 &&
+        tallies_.size() == 3) {
+      for (Tally& tally : tallies_) {
+        if (tally.is_wordy() && tally.is_constant()) tally = {};
+      }
+    }
     size_t most_known = 1;
     for (const Tally& tally : tallies_) most_known = std::max(most_known, tally.known_symbols);
     if (!symbol)
@@ -221,7 +231,8 @@ class ColumnFinder {
       if (tallies_[index].is_numeric()) figure = index;
     }
     if (!figure) return false;
-    if (all_are_numbers && !header_ && tallies_[*figure].words == 0 &&
+    const bool is_linked = tallies_.size() == 3 && tallies_[1].cells.empty();
+    if (all_are_numbers && !header_ && !is_linked && tallies_[*figure].words == 0 &&
         has_counts_first(tallies_[*symbol], tallies_[*figure]))
       std::swap(symbol, figure);
 
@@ -257,6 +268,13 @@ class ColumnFinder {
            (first.has_long_cell && !second.has_long_cell && second.cells.size() >= 5);
   }
 
+  // In "1 (0.5)", "1 5," and "1 5x" the signs do not make a symbol of the count.
+  bool has_counts_as_symbols() const {
+    if (vocabulary_.message || header_ || table_.symbol_column != 1 || !tallies_[1].is_wordy()) return false;
+    const auto is_count = [&](std::string_view cell) { return vocabulary_.is_figure(trim(cell, "()[]{},;x")); };
+    return all_of(tallies_[1].cells, is_count) && none_of(rows_.back().cells, std::mem_fn(&Cell::is_quoted));
+  }
+
   // "a, 5" and "a = 5" split at spaces too, and "a = 0,5" at its comma, but wrongly.
   bool splits_another_separator() const {
     const std::vector<std::string_view>& first = tallies_[0].cells;
@@ -269,6 +287,7 @@ class ColumnFinder {
         (first[0].ends_with(" = 0") ||
          std::all_of(rows_.end() - first.size(), rows_.end(), [&](auto& row) { return could_be_entry(row); })))
       return true;
+    if (has_counts_as_symbols()) return true;
     if (!separates_words() || (vocabulary_.message && has_full_header())) return false;
     const size_t left = std::min(table_.symbol_column, table_.figure_column);
     for (size_t index = 0; index <= std::min(left + 1, tallies_.size() - 2); ++index) {

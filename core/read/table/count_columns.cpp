@@ -45,12 +45,21 @@ bool is_title(const CountLayout& layout, const Row& row) {
   return !is_faulty_number;
 }
 
+// "New York 5" above "Boston 3".
+bool may_be_phrase_entry(const CountLayout& layout, const Row& row) {
+  return layout.entry(row).fault == RowFault::kExtraFields && layout.separator == ' ' && layout.width == 2 &&
+         is_number(row.text(layout.figure_column == 0 ? 0 : row.cells.size() - 1)) && !row.source.starts_with('#');
+}
+
 // Returns how many rows were titles.
 size_t remove_titles(CountLayout& layout) {
   std::vector<Row>& rows = layout.rows;
   const auto first = std::find_if_not(rows.begin(), rows.end(), [&](const Row& row) { return is_title(layout, row); });
   size_t titles = first - rows.begin();
   layout.first_line = first != rows.end() ? first->line : 1 + (rows.empty() ? layout.header_line : rows.back().line);
+  if (titles > 0 && first != rows.end() && may_be_phrase_entry(layout, first[-1]) &&
+      !looks_like_symbol(first->text(layout.symbol_column)))
+    layout.doubtful_title_line = first[-1].line;
   // Headings that we do not know still name several columns of counts.
   if (layout.header_line == 0 && titles > 0 && layout.width > 2 && first[-1].filled_width() == layout.width) {
     for (const Cell& cell : first[-1].cells) layout.headings.push_back(cell.text);
@@ -95,8 +104,12 @@ size_t judge_columns(CountLayout& layout) {
   if (layout.header_line > 0) {
     const size_t shaped =
         count_if(layout.rows, [&](const Row& row) { return row.cells.size() == layout.padded_width; });
+    // A sentence about letters and their counts has commas too.
+    const bool is_sentence =
+        fitting == 0 && separator == ',' && (body == 0 || !all_are_characters) &&
+        count_if(layout.headings, [](std::string_view heading) { return contains(heading, " "); }) > 1;
     layout.is_convincing = mostly_fits || (layout.names_symbols && separator != ' ' && separator != kAligned &&
-                                           layout.rows_above_header == 0 && 2 * shaped >= body);
+                                           layout.rows_above_header == 0 && 2 * shaped >= body && !is_sentence);
     return score + 3;
   }
   // Sentences with a number in the same place, times of day, grids of numbers, and lines like "f(a, 1, 2)".
@@ -190,8 +203,9 @@ bool pairs_explain_more(const CountLayout& columns, std::string_view text) {
                             : std::count(headings.begin(), headings.end(), headings[0]) > 1;
   }
   // The arrow of "1 -> 7" is no symbol.
-  const bool has_link =
-      pairs.is_linked && columns.symbol_column == 1 && columns.rows[0].text(1) == columns.rows.back().text(1);
+  const bool is_between =
+      columns.symbol_column == 1 || (columns.figure_column == 2 && is_number(columns.rows[0].text(0)));
+  const bool has_link = pairs.is_linked && is_between && columns.rows[0].text(1) == columns.rows.back().text(1);
   return columns.header_line == 0 &&
          (has_link || (pairs.is_framed && (columns.width > 2 || !is_one_character(columns.rows[0].text(0)))));
 }
@@ -216,7 +230,10 @@ bool may_replace(const CountLayout& other, const CountLayout& columns) {
   // The comma in "a = 0,25 = 1/4" parts no pairs.
   const bool cuts_count = is_whole && other.rows.size() > rows && is_all_digits(other.rows[1].text(0)) &&
                           columns.entry(columns.rows[0]).count.find(',') != std::string_view::npos;
-  if (!keeps_entries || cuts_count) return false;
+  // A title of three words lines up with "- red 5".
+  const bool is_list =
+      other.is_framed && is_whole && is_listed(columns.rows.back().text(0), kBullets) && columns.width > 2;
+  if ((!keeps_entries && !is_list) || cuts_count) return false;
   if (!columns.is_flawless && other.remark_line == 0 && other.sound_rows <= rows) {
     const bool has_same_rows = 2 * columns.sound_rows > rows && 3 * other.rows.size() > 2 * rows;
     if (has_header || (has_same_rows && !mends_rows(other, columns))) return false;

@@ -212,7 +212,9 @@ void judge_free_form(CountLayout& layout, std::string_view text) {
                              : has_equals || !stands_apart || has_digit(first.source.substr(0, at)) ||
                                    !layout.headings.back().empty();
     if (evidence.are_numbered) {
-      is_likely = layout.is_linked && (!is_tight || (evidence.count_up && !evidence.could_be_minutes));
+      is_likely = layout.is_linked        ? !is_tight || (evidence.count_up && !evidence.could_be_minutes)
+                  : source.ends_with(')') ? evidence.count_up || !is_one_line
+                                          : evidence.count_up && !is_one_line && is_likely;
     } else if (!has_plain_symbols) {
       const bool is_sentence =
           source.ends_with('.') || (!layout.is_linked && source[0] < 'a' && layout.rows.back().text(0) >= "a");
@@ -288,11 +290,16 @@ size_t first_line_of_figures(std::string_view text) {
   size_t entries = 0;
   for (auto line = next_filled_line(text); line; line = next_filled_line(text, *line)) {
     const std::string_view row = trim(line->text);
+    // A row of figures below as many words.
+    const std::vector<std::string_view> words = words_of(row);
+    if (line->number == 2 && line->end >= text.size() && words.size() > 2 && all_of(words, is_all_digits) &&
+        words_of(text).size() == 2 * words.size())
+      return 1;
     const auto is_figure = [](std::string_view cell) { return !cell.ends_with('.') && is_number(cell); };
     const bool has_figure = is_figure(row.substr(0, row.find_first_of(kPlainSeparators))) ||
                             is_figure(row.substr(row.find_last_of(kPlainSeparators) + 1));
     if (!is_caption(row) && has_figure && contains_any(row, kPlainSeparators) &&
-        count_if(words_of(row), std::not_fn(has_digit)) <= 2) {
+        count_if(words, std::not_fn(has_digit)) <= 2) {
       if (entries++ == 0) first = line->number;
     } else if (entries > 0 || ++titles > 2) {
       return 0;

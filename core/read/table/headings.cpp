@@ -43,8 +43,8 @@ Role role_of(std::string_view heading) {
   for (size_t start = lower.starts_with("variable-length") ? 16 : 0; start < lower.size();) {
     const size_t end = std::min(lower.find_first_of(" \n_-.:#*()[]", start), lower.size());
     const std::string_view word = std::string_view(lower).substr(start, end - start);
-    // A single letter names a column only at the start, as in p(x).
-    if (start == 0 && is_listed(word, "n p f h w")) role = Role::kShare;
+    // A single letter names a column only at the start, as in p(x). F# and h-Moll are symbols.
+    if (start == 0 && is_listed(word, "n p f h w") && !contains_any(heading.substr(1, 1), "#*-")) role = Role::kShare;
     for (const auto& [named, words] : kRoleWords) {
       if (named > role && contains(words, word) && is_listed(word, words)) role = named;
     }

@@ -65,6 +65,12 @@ Table read_list(std::string_view text, const Vocabulary& vocabulary) {
     }
   }
 
+  // In "1 0.5, 2 0.5" the commas part pairs.
+  const auto ends_pair = [&](const Row& row) {
+    return row.source.ends_with(',') == ((&row - table.rows.data()) % 2 == 1);
+  };
+  if (table.rows.size() > 3 && std::all_of(table.rows.begin(), table.rows.end() - 1, ends_pair)) return {};
+
   const std::string_view lead = trim(text.substr(0, start), " \t\n[({|`-*");
   const size_t link = lead.find_last_of(":=");
   table.headings = {"", std::string(trim(lead.substr(0, link)))};

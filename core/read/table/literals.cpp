@@ -101,6 +101,7 @@ class LiteralParser {
     if (rest_.size() > 1 && rest_[0] == ':' && rest_[1] >= 'A' && rest_[1] != '[') rest_.remove_prefix(1);
     const bool has_comma = has_decimal_commas_ && rest_.starts_with("0,") && has_digit(rest_.substr(2, 1));
     size_t size = std::min(rest_.find_first_of(" \t\n,;:=()[]{}", has_comma ? 2 : 1), rest_.size());
+    if (rest_[size - 1] == '_') size += std::max<size_t>(index_size(rest_.substr(size - 1)), 1) - 1;
     Cell cell{std::string(rest_.substr(0, size))};
     rest_.remove_prefix(size);
     if (!is_digit(cell.text[0])) return cell;

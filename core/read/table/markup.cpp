@@ -125,7 +125,9 @@ size_t read_latex_row(std::string_view text, std::vector<Cell>& cells) {
 }
 
 std::string without_markup(std::string_view text) {
-  const bool has_formulas = std::count(text.begin(), text.end(), '$') % 2 == 0;
+  // No digit follows the end of a formula, as it does in the price $5.
+  const bool has_formulas =
+      std::count(text.begin(), text.end(), '$') % 2 == 0 && !has_digit(text.substr(text.rfind('$') + 1, 1));
   std::string plain;
   size_t joined_lines = 0;
   while (!text.empty()) {

@@ -13,6 +13,7 @@ constexpr Text kFillers =
 
 constexpr size_t kLongestLabel = 80;
 constexpr size_t kMostWordsBeforeSymbol = 5;
+constexpr size_t kMostWordsInSymbol = 3;
 constexpr size_t kMostSymbolsInGroup = 256;
 
 }  // namespace
@@ -26,7 +27,7 @@ bool PairParser::is_usual_link(Text link) const {
 
 bool PairParser::starts_next_pair(Text rest, const Pair& pair, bool follows_list_sign) const {
   const Text symbol = is_digit(rest[0]) || quoted_size(rest) > 0 ? first_word(rest) : symbol_at(rest);
-  if (!is_symbol(symbol) && (message_ || !is_all_digits(symbol))) return false;
+  if (!is_symbol(symbol) && (message_ || !is_all_digits(trim(symbol, "+-")))) return false;
   const Text next = rest.substr(symbol.size());
   if (!starts_with_figure(after_link(next)) || link_after_symbol(next) != pair.link) return false;
   if (pair.link == "|" && rest.data()[-1] == ' ' && contains_any(",;", {rest.data() - 2, 1})) return true;
@@ -186,7 +187,10 @@ std::optional<Pair> PairParser::framed_pair(Text rest, size_t sharers) const {
     follows_function |= is_function;
     if (is_function) continue;
     rest = is_bracket ? after_blanks(rest) : after_link(rest);
-    const Text symbol = symbol_at(rest);
+    const Text argument = rest.substr(0, head(rest, kLongestLabel).find_first_of("()[],="));
+    const bool is_phrase = follows_function && !message_ && rest.substr(argument.size()).starts_with(") =") &&
+                           words_of(argument).size() > 1;
+    const Text symbol = is_phrase ? argument : symbol_at(rest);
     const bool is_quoted = quoted_size(symbol) > 0;
     if (!is_bracket && symbol == "(" && has_digit(rest.substr(1, 1))) return {};
     Text after = rest.substr(symbol.size());
@@ -228,13 +232,27 @@ std::optional<Pair> PairParser::group_pair(Text rest) const {
   return pair;
 }
 
+std::optional<Pair> PairParser::phrase_pair(Text text) const {
+  Text rest = text;
+  for (size_t words = 1; words <= kMostWordsInSymbol && !rest.empty(); ++words) {
+    const Text word = first_word(rest);
+    if (is_punctuation(word) || has_digit(word) || role_of(word) != Role::kUnknown) return {};
+    rest.remove_prefix(word.size());
+    if (words > 1 && starts_with_figure(after_link(rest)))
+      return pair_of(text.substr(0, text.size() - rest.size()), rest);
+    if (!take_prefix(rest, " ")) return {};
+  }
+  return {};
+}
+
 std::optional<Pair> PairParser::pair_at(Text text) const {
   const Text rest = after_blanks(text);
   const Text symbol = symbol_at(rest);
   const Text next = rest.substr(symbol.size());
   std::optional<Pair> plain = pair_of(symbol, next);
+  const bool is_negative = !message_ && symbol.starts_with('-') && is_all_digits(symbol.substr(1));
   const bool is_linked =
-      plain && is_symbol(symbol) && starts_with_figure(after_link(next)) &&
+      plain && (is_symbol(symbol) || is_negative) && starts_with_figure(after_link(next)) &&
       (!link_at(plain->link).empty() || (starts_with_any(symbol, "([{") && starts_with_any(next, " \t,;")));
   if (is_linked) return plain;
   if (auto pair = bare_space_pair(text)) return pair;
@@ -242,7 +260,8 @@ std::optional<Pair> PairParser::pair_at(Text text) const {
                       ? std::nullopt
                       : framed_pair(rest))
     return pair;
-  return plain ? plain : group_pair(rest);
+  if (!plain) plain = group_pair(rest);
+  return plain || !takes_phrases_ ? plain : phrase_pair(rest);
 }
 
 }  // namespace beadcode::pairs

@@ -69,7 +69,8 @@ class PairParser : protected Words {
   bool starts_next_pair(Text rest, const Pair& pair, bool follows_list_sign) const;
 
   Text text_;
-  Line line_;  // that is being read
+  Line line_;                   // that is being read
+  bool takes_phrases_ = false;  // in that line
 
  private:
   // A sign that occurs three times, and on many of the lines, is hardly a symbol.
@@ -94,6 +95,9 @@ class PairParser : protected Words {
 
   // "e i r t: 3" and "a = b = 0.25"
   std::optional<Pair> group_pair(Text rest) const;
+
+  // "New York: 5"
+  std::optional<Pair> phrase_pair(Text text) const;
 };
 
 }  // namespace beadcode::pairs

@@ -31,7 +31,7 @@ Text first_word(Text text) {
   size_t end = 0;
   if (!text.empty()) next_code_point(text, end);
   if (starts_with_any(text, ",;|()[]{}")) return text.substr(0, 1);
-  while (!ends_word(text.substr(end))) ++end;
+  while (!ends_word(text.substr(end))) end += text[end] == '_' ? std::max<size_t>(index_size(text.substr(end)), 1) : 1;
   return text.substr(0, end);
 }
 

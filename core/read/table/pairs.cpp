@@ -30,7 +30,7 @@ class PairReader : PairParser {
  public:
   PairReader(Text text, const Vocabulary& vocabulary) : PairParser(text, vocabulary) {}
 
-  Table read() {
+  Table read(bool tries_phrases) {
     std::vector<Line> lines;
     for (auto line = next_filled_line(text_); line; line = next_filled_line(text_, *line)) {
       if (!is_decoration(line->text)) lines.push_back(*line);
@@ -40,6 +40,9 @@ class PairReader : PairParser {
     for (const Line& line : lines) {
       if (!message_ && table_.skipped.size() + table_.leftovers.size() > kMostUnreadLines) break;
       line_ = line;
+      // Above a list, a line without its mark is a title.
+      const bool has_mark = line.text.data() > text_.data() && line.text.data()[-1] != '\n';
+      takes_phrases_ = tries_phrases && has_mark == table_.is_framed;
       Text text = without_comment(line.text);
       if (text.size() > 4 && text.starts_with("| ") && text.ends_with(" |")) text = text.substr(2, text.size() - 4);
       if (const size_t caption = message_ || !table_.rows.empty() ? 0 : caption_size(text); caption > 0) {
@@ -207,7 +210,16 @@ class PairReader : PairParser {
 }  // namespace pairs
 
 Table read_pairs(std::string_view text, const Vocabulary& vocabulary) {
-  return pairs::PairReader(text, vocabulary).read();
+  Table table = pairs::PairReader(text, vocabulary).read(false);
+  if (vocabulary.message || (table.skipped.empty() && table.leftovers.empty())) return table;
+  // Beside letters, several words are a title; beside words, they may be a symbol too.
+  Table longer = pairs::PairReader(text, vocabulary).read(true);
+  const size_t rows = longer.rows.size();
+  const size_t letters = count_if(longer.rows, [](const Row& row) { return looks_like_symbol(row.text(0)); });
+  const size_t phrases = count_if(longer.rows, [](const Row& row) { return contains(row.text(0), " "); });
+  if (rows <= std::max<size_t>(table.rows.size(), 2) || !longer.leftovers.empty() || 3 * letters > rows) return table;
+  longer.is_embedded |= 2 * phrases > rows;
+  return longer.is_embedded && !longer.is_linked ? table : longer;
 }
 
 }  // namespace beadcode

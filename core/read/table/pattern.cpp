@@ -26,7 +26,12 @@ std::string unquoted(std::string_view token) {
 size_t token_size(std::string_view rest, std::string_view before, const Vocabulary& vocabulary) {
   const auto is_letter_or_digit = [](char sign) { return is_letter(sign) || is_digit(sign); };
   if (const size_t quoted = quoted_size(rest); quoted > 0) return quoted;
-  if (is_letter(rest[0])) return std::find_if_not(rest.begin(), rest.end(), is_letter_or_digit) - rest.begin();
+  if (!is_digit(rest[0]) && !is_punctuation(rest)) {
+    size_t size = 0;
+    while (size < rest.size() && !is_punctuation(rest.substr(size)))
+      size += first_characters(rest.substr(size), 1).size();
+    return size + index_size(rest.substr(size));
+  }
   const bool has_minus = rest[0] == '-' && (before.empty() || !is_letter_or_digit(before.back()));
   if (!has_digit(rest.substr(has_minus, 1))) return first_characters(rest, 1).size();
   const bool is_in_list = vocabulary.message && before.ends_with('[');
@@ -182,7 +187,8 @@ class PatternReader {
                                             : at >= run.end && other.line == tokens_[run.end - 1].line;
       const bool is_part_of_row =
           is_beside && (at < run.start || tokens_[at - 1].text != "/") && table.rows[0].line != table.rows.back().line;
-      if (is_beside && is_letter(other.text[0]) && (other.text.size() == 1 || is_part_of_row))
+      const bool is_part_of_symbol = at + 1 == run.start && symbol == 0 && !looks_like_symbol(tokens_[run.start].text);
+      if (is_beside && is_letter(other.text[0]) && (other.text.size() == 1 || is_part_of_row || is_part_of_symbol))
         table.leftovers.push_back(*other.line);
       table.is_embedded |= is_beside && (at < run.start ? run.start - at : at - run.end) > run.period + 4;
     }

@@ -32,6 +32,7 @@ constexpr TextPair kCharacterNames[] = {
 
 constexpr TextPair kLabelSigns[] = {{"␣", " "}, {"⇥", "\t"}, {"↵", "\n"}};
 constexpr std::string_view kMarkBase = "◌";
+constexpr std::string_view kAsEmoji = "\uFE0F";
 
 // The reverse of symbol_label. Within a word, a hex digit after U+00A0 is no part of the number.
 std::string without_labels(std::string_view label, bool is_long_number = false) {
@@ -194,11 +195,32 @@ bool is_code_point_of(std::string_view number, std::string_view symbol) {
          value == next_code_point(symbol, offset);
 }
 
+bool is_punctuation(std::string_view text) {
+  constexpr std::pair<char32_t, char32_t> kRanges[] = {
+      {0xA0, 0xA1},     {0xAB, 0xAB},     {0xB7, 0xB7},     {0xBB, 0xBB},     {0xD7, 0xD7},     {0x2000, 0x200A},
+      {0x2010, 0x2027}, {0x2190, 0x25FF}, {0x2794, 0x27FF}, {0x3000, 0x3011}, {0xFF01, 0xFF0F}, {0xFF1A, 0xFF1E}};
+  size_t offset = 0;
+  const char32_t code_point = next_code_point(text, offset);
+  if (code_point < 0x80) return !is_in_word(text[0]);
+  return std::any_of(std::begin(kRanges), std::end(kRanges),
+                     [&](const auto& range) { return code_point >= range.first && code_point <= range.second; });
+}
+
+size_t index_size(std::string_view text) {
+  const size_t start = text.starts_with("_{") ? 2 : text.starts_with('_');
+  size_t end = start;
+  while (end < text.size() && (is_digit(text[end]) || (text.substr(end) >= "₀" && text.substr(end, 3) <= "₉")))
+    end += is_digit(text[end]) ? 1 : 3;
+  if (end == start || (start == 2 && !text.substr(end).starts_with('}'))) return 0;
+  return end + (start == 2);
+}
+
 bool looks_like_symbol(std::string_view written) {
   if (written.empty()) return false;
   if (is_one_character(written) || quoted_size(written) == written.size()) return true;
-  const std::string_view index = written.substr(written.find('_') == 1 ? 2 : 1);
-  if (written[0] >= 'A' && index.size() <= 3 && is_all_digits(index)) return true;
+  const std::string_view index = written.substr(first_characters(written, 1).size());
+  const bool is_indexed = index_size(index) == index.size() && index.size() <= 9 && count_if(index, is_digit) <= 3;
+  if (index == kAsEmoji || (is_indexed && !is_punctuation(written) && !is_digit(written[0]))) return true;
   if (written.starts_with("U+") || written.starts_with("0x")) return written.size() <= 7;
   const std::string lower = ascii_lower_case(head(written, 16));
   return std::any_of(std::begin(kCharacterNames), std::end(kCharacterNames),

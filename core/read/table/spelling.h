@@ -59,7 +59,13 @@ std::vector<std::string_view> words_of(std::string_view text);
 // Whether `number` is 97, 0x61 or U+0061 and `symbol` is a.
 bool is_code_point_of(std::string_view number, std::string_view symbol);
 
-// What is plainly a symbol and no word of a sentence: a, 'the', x1, U+00A0 or space.
+// Whether `text` starts with a blank or a sign that is no part of a word, such as a dash, an arrow or a bullet.
+bool is_punctuation(std::string_view text);
+
+// Of the 1, _1, _{1} or ₁ that `text` starts with, or 0.
+size_t index_size(std::string_view text);
+
+// What is plainly a symbol and no word of a sentence: a, 'the', x1, x₁, U+00A0 or space.
 bool looks_like_symbol(std::string_view written);
 
 // Programs print any character as a symbol without quotes: "[ , 3]" and "Map(e -> 4, , -> 1)". Such a sign is known by

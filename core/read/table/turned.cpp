@@ -1,5 +1,6 @@
 // Tables whose entries do not run along the lines: on their side, with a cell on each line, or backwards.
 #include <algorithm>
+#include <cstdlib>
 
 #include "core/base/limits.h"
 #include "core/read/table/table.h"
@@ -20,6 +21,14 @@ Strip strip_of(const Row& row, size_t size) {
   for (size_t at = 0; at < start; ++at) strip.heading += row.cells[at].text + ' ';
   strip.heading = std::string(trim(strip.heading, " :=|"));
   return strip;
+}
+
+// As 1 2 3 and 4 5 6 do.
+bool counts_up(const std::vector<Cell>& cells) {
+  const auto has_gap = [](const Cell& a, const Cell& b) {
+    return b.text != std::to_string(std::atol(a.text.c_str()) + 1LL);
+  };
+  return std::adjacent_find(cells.begin(), cells.end(), has_gap) == cells.end();
 }
 
 class SidewaysReader {
@@ -56,6 +65,7 @@ class SidewaysReader {
     const std::string last = cells[0].text.substr(end + 1);
     const bool is_linked = contains_any(cells[0].text, ":=");
     if (last.empty() || !(is_linked || vocabulary_.is_figure(last) || vocabulary_.is_symbol(last))) return;
+    if (cells.size() > 1 && cells[1].text.starts_with(cells[0].text.substr(0, end + 1))) return;
     cells[0].text.resize(end);
     cells.insert(cells.begin() + 1, {last});
   }
@@ -76,7 +86,7 @@ class SidewaysReader {
     for (const Cell& cell : top) {
       symbols += vocabulary_.is_symbol(cell.text) || cell.is_quoted;
       const bool is_number = has_digit(cell.text) && vocabulary_.is_figure(cell.text);
-      if (is_number && !cell.is_quoted && !is_all_digits(cell.text) && !vocabulary_.message) return false;
+      if (is_number && !cell.is_quoted && !is_all_digits(trim(cell.text, "+-")) && !vocabulary_.message) return false;
       numbers += is_number;
       headings += cell.text.size() > 1 && role_of(cell.text) > Role::kSymbol && !is_total(cell.text);
     }
@@ -90,11 +100,14 @@ class SidewaysReader {
         (role_of(left) == Role::kCount || role_of(left) == Role::kShare) && (left.size() > 1 || strips.size() == 2);
     const bool names_symbols = role_of(strips[0].heading) == Role::kSymbol;
     if (numbers == top.size()) {
-      if (left.empty()) return strips.size() == 2 && top.size() > 2 && !is_all_digits(strips[1].cells[0].text);
+      const bool is_one_row = strips.size() == 2 && top.size() > 2;
+      if (is_one_row && left.size() != 1 && counts_up(top) && !counts_up(strips[1].cells)) return true;
+      if (left.empty()) return is_one_row && !is_all_digits(strips[1].cells[0].text);
       return names_figures && (names_symbols || is_listed(strips[0].heading, "x i k X x_i") ||
                                (strips.size() == 2 && left.size() > 1 && role_of(strips[0].heading) == Role::kUnknown));
     }
-    if (names_symbols && symbols == top.size() && symbols > 2 && strips.size() == 2) return true;
+    const bool has_letters = left.empty() && symbols > numbers + 1;
+    if ((names_symbols || has_letters) && symbols == top.size() && symbols > 2 && strips.size() == 2) return true;
     if (headings > 0 && 2 * symbols <= top.size()) return false;
     if (left.empty() && top.size() == 2)
       return strips.size() == 2 && symbols == 2 && numbers == 0 && top[1].text != "p";
@@ -178,7 +191,9 @@ Table read_stacked(std::string_view text, const Vocabulary& vocabulary) {
     const bool is_figure = vocabulary.is_figure(line->text);
     const bool is_symbol = vocabulary.is_symbol(line->text);
     if (first_figure == 0 && is_figure) first_figure = lines.size();
-    const bool has_words = !is_figure && !is_symbol && contains_any(line->text, " \t,;:=");
+    const bool has_words = !is_figure && !is_symbol &&
+                           (contains_any(line->text, "\t,;:=") || words_of(line->text).size() > 2 ||
+                            (contains(line->text, " ") && (has_digit(line->text) || vocabulary.message)));
     if (first_figure > 0 ? has_words : lines.size() > kMostLinesAbove && !is_symbol) return {};
     lines.push_back(*line);
   }

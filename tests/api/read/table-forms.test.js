@@ -1,26 +1,8 @@
 // Tables as homework sheets and programs have them.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { beadcode, countCharacters, readFile } from '../../support/reading.js';
+import { assertCounts, assertEach, beadcode, countCharacters, readFile } from '../../support/reading.js';
 
-/** Names all inputs that fail, not only the first. */
-function assertEach(inputs, read, expected) {
-  const failures = inputs.flatMap((input) => {
-    let found;
-    try {
-      assert.deepEqual((found = read(input)), typeof expected === 'function' ? expected(input) : expected);
-      return [];
-    } catch (error) {
-      return [`${JSON.stringify(input)}: ${found ? JSON.stringify(found).slice(0, 150) : error.message}`];
-    }
-  });
-  assert.ok(failures.length === 0, `\n${failures.join('\n')}`);
-}
-
-const assertCounts = (inputs, counts) => {
-  assertEach(inputs, (input) => readFile(input).counts, counts);
-  assertEach(inputs, (input) => readFile(input, { format: 'table' }).counts, counts);
-};
 const ans = { a: 5, n: 2, s: 1 };
 
 test('counts on their side', () => {

@@ -11,7 +11,7 @@ const csv = (symbol) => (/[ ,;"\t|]/.test(symbol) ? `"${symbol.replaceAll('"', '
 const python = (symbol) => (symbol === "'" ? `"'"` : `'${symbol.replace('\\', '\\\\')}'`);
 const quotedIfSign = (symbol) => (/[\p{L}\p{Emoji_Presentation}]/u.test(symbol) ? symbol : JSON.stringify(symbol));
 const markdown = (symbol) => symbol.replace(/[|\\]/, '\\$&');
-const latex = (symbol) => ({ '\\': '\\textbackslash{}', ' ': '" "' })[symbol] ?? symbol.replace(/[#%&{]/, '\\$&');
+const latex = (symbol) => ({ '\\': '\\textbackslash{}', ' ': '" "' })[symbol] ?? symbol.replace(/[#%&{}$]/g, '\\$&');
 const raw = (symbol) => symbol;
 
 /** Writes `rows` of [symbol, figure] in a form that `pick` puts together. */
@@ -45,16 +45,21 @@ function written(rows, heading, pick) {
   ])();
 }
 
+function awkwardSymbols(random, pick) {
+  const symbols = [...new Set(Array.from({ length: random(1, 6) }, () => pick(SYMBOLS)))];
+  // Two letters tell symbols from figures.
+  for (const letter of 'yz') symbols.splice(random(0, symbols.length), 0, letter);
+  return symbols;
+}
+
 /** `read` gives the figures by symbol, or nothing where it has told the user of a doubt. */
-function assertNoOtherReading(t, heading, figureOf, read) {
+function assertNoOtherReading(t, heading, figureOf, read, symbolsOf = awkwardSymbols) {
   const misread = [];
   let [tables, exact] = [0, 0];
   for (let seed = 1; seed <= Number(process.env.TABLE_SEEDS ?? 1500); seed++) {
     const random = seeded(seed);
     const pick = (choices) => choices[random(0, choices.length - 1)];
-    // Two letters tell symbols from figures.
-    const symbols = [...new Set(Array.from({ length: random(1, 6) }, () => pick(SYMBOLS)))];
-    for (const letter of 'yz') symbols.splice(random(0, symbols.length), 0, letter);
+    const symbols = symbolsOf(random, pick);
     const rows = symbols.map((symbol, index) => [symbol, figureOf(index, random)]);
     const text = written(rows, heading, pick);
     if (text === undefined) continue;
@@ -79,6 +84,22 @@ for (const format of ['auto', 'table']) {
       const input = beadcode.read({ text, format });
       return input.format !== 'table' && input.notices.length > 0 ? undefined : countsOf(input.symbols);
     });
+  });
+}
+
+// The symbols of a source often share a part, which must not be taken for a sign around them.
+const FAMILIES = [
+  'x₁ x₂ x₃ x₁₀', 'x_1 x_2 x_3', 'x_{1} x_{2} x_{3}', 'α1 α2 α3', '❤️ ☀️ ✔️', 'H₂ O₂ CO₂', 'A♠ K♠ Q♠', '♠A ♠K ♠Q', 'a′ b′ c′',
+  'C# D# F#', 'a* b* c*', '.txt .pdf .doc', '$1 $2 $5', '一月 二月 三月', 'аб ав аг', 'AA AB BA BB',
+].map((family) => family.split(' '));
+
+for (const format of ['auto', 'table']) {
+  test(`symbols with a common part stay whole, with the format ${format}`, (t) => {
+    const read = (text) => {
+      const input = beadcode.read({ text, format });
+      return input.format !== 'table' && input.notices.length > 0 ? undefined : countsOf(input.symbols);
+    };
+    assertNoOtherReading(t, 'Count', (_, random) => random(1, 999), read, (_, pick) => pick(FAMILIES));
   });
 }
 
