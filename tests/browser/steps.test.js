@@ -68,6 +68,11 @@ test('three letters pad the queue, on a phone and in German', async (t) => {
   assert.ok((await namesIn(app, 'steps.forest')).includes('∅'));
 });
 
+test('on a phone, the legend names all three kinds of node', async (t) => {
+  const app = await openApp(t, { hash: 'view=steps&lesson=levels&step=4', viewport: { width: 390, height: 844 }, touch: true, locale: 'de-DE' });
+  for (const label of ['Codewort', 'offen', 'verlängert']) await app.waitForText(new RegExp(`^${label}$`));
+});
+
 test('unequal costs', async (t) => {
   const app = await openApp(t, { hash: 'view=steps&format=text&text=aabc&costs=1,3' });
 

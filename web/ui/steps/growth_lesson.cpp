@@ -129,8 +129,9 @@ class GrowthLesson : public View {
     const double line = before + (level().depth - before) * player_.transition();
     const double dearest = *std::max_element(model.code().costs.begin(), model.code().costs.end());
     using Sample = KeyEntry::Sample;
-    TreeKey key{{tr("codeword"), Sample::kBox, Tone::kGood}, {tr("open"), Sample::kOpen}};
-    if (!is_narrow()) key.push_back({tr("extended"), Sample::kDot, Tone::kAccent});
+    const TreeKey key{{tr("codeword"), Sample::kBox, Tone::kGood},
+                      {tr("open"), Sample::kOpen},
+                      {tr("extended"), Sample::kDot, Tone::kAccent}};
     const int32_t clicked = canvas_.draw(
         "steps.tree", {0, height}, scene,
         {.unit = model.unit(), .level = line, .height = std::min(line + dearest, shape_.height), .key = key});

@@ -1,6 +1,7 @@
 #include "web/ui/tree/tree_key.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "web/ui/kit/kit.h"
 
@@ -30,11 +31,22 @@ TreeKey with_dots(TreeKey key) {
 
 void draw_tree_key(const TreeKey& key, const Beads& beads, ImVec2 start, float width) {
   constexpr float kSample = 16;
+  constexpr float kLineHeight = 19;
   const float gap = is_narrow() ? 8 : 16;
+  const auto width_of = [](const KeyEntry& entry) { return kSample + 4 + text_width(entry.label, FontRole::kSmall); };
+  float needed = -gap;
+  for (const KeyEntry& entry : key) needed += width_of(entry) + gap;
+  bool has_second_line = needed > width;
+  if (has_second_line) start.y -= kLineHeight / 2;
   float x = start.x;
   for (const KeyEntry& entry : key) {
-    const float end = x + kSample + 4 + text_width(entry.label, FontRole::kSmall);
-    if (end > start.x + width) return draw_text({x, start.y}, "…", theme().muted);
+    if (x + width_of(entry) > start.x + width) {
+      if (!std::exchange(has_second_line, false) || width_of(entry) > width)
+        return draw_text({x, start.y}, "…", theme().muted);
+      x = start.x;
+      start.y += kLineHeight;
+    }
+    const float end = x + width_of(entry);
     const ImVec2 min{x, start.y - kSample / 2};
     const ImVec2 max{x + kSample, start.y + kSample / 2};
     if (entry.sample == KeyEntry::Sample::kBead) {

@@ -26,7 +26,7 @@ TreeKey bead_key(const Beads& beads, const std::string& unit);
 // For a tree whose leaves are drawn as dots.
 TreeKey with_dots(TreeKey key);
 
-// Starts at the middle of its left end, and ends in an ellipsis where the width does.
+// Starts at the middle of its left end, takes a second line if it needs one, and else ends in an ellipsis.
 void draw_tree_key(const TreeKey& key, const Beads& beads, ImVec2 start, float width);
 
 }  // namespace beadcode::ui
