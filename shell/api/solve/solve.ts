@@ -50,8 +50,10 @@ function copyNumbers(list: ArrayLike<number>, numbers: Float64Array, at: number)
 function readLevels(numbers: Float64Array, start: number, count: number): SolveResult['solutionVector'] {
   const levels: SolveResult['solutionVector'] = new Array(count);
   for (let level = 0, at = start; level < count; level++, at += 2) {
-    // As an integer, the count needs no box of its own.
-    levels[level] = { length: numbers[at], codewords: numbers[at + 1] | 0 };
+    // As integers, the numbers need no boxes of their own, which take longer than the rest.
+    const length = numbers[at];
+    const codewords = numbers[at + 1] | 0;
+    levels[level] = (length | 0) === length ? { length: length | 0, codewords } : { length, codewords };
   }
   return levels;
 }
