@@ -188,8 +188,8 @@ std::optional<Pair> PairParser::framed_pair(Text rest, size_t sharers) const {
     if (is_function) continue;
     rest = is_bracket ? after_blanks(rest) : after_link(rest);
     const Text argument = rest.substr(0, head(rest, kLongestLabel).find_first_of("()[],="));
-    const bool is_phrase = follows_function && !message_ && rest.substr(argument.size()).starts_with(") =") &&
-                           words_of(argument).size() > 1;
+    const bool is_phrase = follows_function && (!message_ || is_known(argument)) &&
+                           rest.substr(argument.size()).starts_with(") =") && words_of(argument).size() > 1;
     const Text symbol = is_phrase ? argument : symbol_at(rest);
     const bool is_quoted = quoted_size(symbol) > 0;
     if (!is_bracket && symbol == "(" && has_digit(rest.substr(1, 1))) return {};

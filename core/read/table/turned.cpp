@@ -61,7 +61,7 @@ class SidewaysReader {
   // "Symbols: a, b, c" has none of its separators behind the heading.
   void split_off_heading(std::vector<Cell>& cells) const {
     const size_t end = cells[0].text.find_last_of(" :=");
-    if (end == std::string::npos || end == 0 || cells[0].is_quoted) return;
+    if (end == std::string::npos || end == 0 || cells[0].is_quoted || vocabulary_.is_symbol(cells[0].text)) return;
     const std::string last = cells[0].text.substr(end + 1);
     const bool is_linked = contains_any(cells[0].text, ":=");
     if (last.empty() || !(is_linked || vocabulary_.is_figure(last) || vocabulary_.is_symbol(last))) return;
@@ -94,20 +94,21 @@ class SidewaysReader {
     const size_t quoted = count_if(strips.back().cells, std::mem_fn(&Cell::is_quoted));
     const auto is_bare = [](const Cell& cell) { return cell.is_quoted && is_all_digits(cell.text); };
     if (quoted < strips.back().cells.size() && any_of(strips.back().cells, is_bare)) return false;
-    if (vocabulary_.message) return numbers < top.size() || role_of(strips[0].heading) == Role::kSymbol;
+    const bool is_one_row = strips.size() == 2 && top.size() > 2;
+    if (vocabulary_.message)
+      return numbers < top.size() || role_of(strips[0].heading) == Role::kSymbol || (is_one_row && symbols == numbers);
     const std::string& left = strips[1].heading;
     const bool names_figures =
         (role_of(left) == Role::kCount || role_of(left) == Role::kShare) && (left.size() > 1 || strips.size() == 2);
     const bool names_symbols = role_of(strips[0].heading) == Role::kSymbol;
     if (numbers == top.size()) {
-      const bool is_one_row = strips.size() == 2 && top.size() > 2;
       if (is_one_row && left.size() != 1 && counts_up(top) && !counts_up(strips[1].cells)) return true;
       if (left.empty()) return is_one_row && !is_all_digits(strips[1].cells[0].text);
       return names_figures && (names_symbols || is_listed(strips[0].heading, "x i k X x_i") ||
                                (strips.size() == 2 && left.size() > 1 && role_of(strips[0].heading) == Role::kUnknown));
     }
     const bool has_letters = left.empty() && symbols > numbers + 1;
-    if ((names_symbols || has_letters) && symbols == top.size() && symbols > 2 && strips.size() == 2) return true;
+    if ((names_symbols || has_letters) && symbols == top.size() && is_one_row) return true;
     if (headings > 0 && 2 * symbols <= top.size()) return false;
     if (left.empty() && top.size() == 2)
       return strips.size() == 2 && symbols == 2 && numbers == 0 && top[1].text != "p";
@@ -173,8 +174,8 @@ Table read_sideways(std::string_view text, const Vocabulary& vocabulary) {
     Table table = SidewaysReader(text, separator, vocabulary).read();
     const auto merit = [](const Table& one) { return std::pair(!one.rows.empty() && !one.fault, one.rows.size()); };
     // "a, b" and "a | b" split at spaces too, but wrongly.
-    const bool splits_wrongly = separator == ' ' && table.rows.size() > 1 && table.rows[0].text(0).size() > 1 &&
-                                table.rows[0].text(0).ends_with(',');
+    const auto keeps_comma = [](const Cell& cell) { return cell.text.size() > 1 && cell.text.ends_with(','); };
+    const bool splits_wrongly = separator == ' ' && table.rows.size() > 1 && any_of(table.rows[0].cells, keeps_comma);
     if (!splits_wrongly && merit(table) > merit(best)) best = std::move(table);
   }
   return best;

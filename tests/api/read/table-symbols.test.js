@@ -33,6 +33,16 @@ test('among words, a symbol may have several', () => {
   assertCounts(['Note 1,Note 2,Note 3\n5,3,2'], { 'Note 1': 5, 'Note 2': 3, 'Note 3': 2 });
 });
 
+test('a code table takes the same symbols', () => {
+  for (const symbols of [['1', '2', '3'], ['sehr gut', 'gut', 'schlecht'], ['Boston', 'New York', 'Denver'], ['1€', '2€', '5€']]) {
+    const words = Object.fromEntries(symbols.map((symbol, row) => [symbol, ['0', '10', '11'][row]]));
+    const text = symbols.map((symbol) => `${symbol}\t1`).join('\n');
+    const read = (code) => Object.fromEntries(beadcode.check({ text, format: 'table', code }).table.map((row) => [row.symbol, row.codeword.join('')]));
+    const sideways = [',', ', ', '\t'].map((gap) => `${symbols.join(gap)}\n${['0', '10', '11'].join(gap)}`);
+    assertEach([...sideways, lines(words, 'c(S) = F')], read, words);
+  }
+});
+
 test('a title that may be such a symbol is named with the other reading', () => {
   assertCounts(['Umfrage Klasse 7\n- rot 5\n- grün 3\n- blau 2', 'Umfrage Klasse 7\nrot 5\ngrün 3\nblau 2'], { rot: 5, grün: 3, blau: 2 });
   const [notice] = beadcode.read({ text: 'New York 9\nBoston 4\nDenver 2' }).notices;
