@@ -24,6 +24,11 @@ CodeTree in_problem_order(CodeTree tree, const std::vector<int64_t>& counts, con
 
 }  // namespace
 
+bool follows_default_rules(Method asked_for, const Problem& problem) {
+  return asked_for == Method::kHuffman && problem.weights.size() <= kMaxHuffmanStepSymbols &&
+         problem.max_length == kNoLengthLimit;
+}
+
 Solution follow_rules(Solution solution, Method method, const MethodRules& rules, const ScaledProblem& scaled,
                       const Symbols& symbols, const DecimalList& costs) {
   const Problem& problem = scaled.problem;

@@ -17,4 +17,7 @@ struct MethodRules {
 Solution follow_rules(Solution solution, Method method, const MethodRules& rules, const ScaledProblem& scaled,
                       const Symbols& symbols, const DecimalList& costs);
 
+// Whoever asks for Huffman's method by name gets the lesson's code even without a rule, as far as rules can hold.
+bool follows_default_rules(Method asked_for, const Problem& problem);
+
 }  // namespace beadcode

@@ -25,7 +25,7 @@ function printMerges(beadcode: Beadcode, options: HuffmanStepsOptions): void {
   });
   const separator = code.costs.length > 10 ? ' ' : '';
   unpackTable(code).forEach(({ codeword }, symbol) => console.log(`     ${nodes[symbol].name}  ${codeword.join(separator)}`));
-  if (!hasRules(options)) console.error('beadcode: note: "beadcode solve --method huffman --ties oldest" gives these codewords; without a rule it may give others.');
+  if (!hasRules(options)) console.error('beadcode: note: "beadcode solve" gives these codewords with --method huffman.');
 }
 
 function printLevels(beadcode: Beadcode, code: AnyCode): void {

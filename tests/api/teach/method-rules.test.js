@@ -13,8 +13,10 @@ function packedWords({ symbols, parents, letters, leaves }) {
   return Object.fromEntries(Array.from(leaves, (leaf, symbol) => [String.fromCharCode(symbols.names[symbol]), wordTo(leaf)]));
 }
 
-test('the usual sheet comes out as on the blackboard, and as before without rules', () => {
-  assert.deepEqual(wordsOf(beadcode.solve({ weights, ties: 'oldest' })), { A: '11', B: '00', C: '01', D: '100', E: '101' });
+test('the usual sheet comes out as on the blackboard, with a rule or the method by name', () => {
+  for (const choice of [{ ties: 'oldest' }, { method: 'huffman' }]) {
+    assert.deepEqual(wordsOf(beadcode.solve({ weights, ...choice })), { A: '11', B: '00', C: '01', D: '100', E: '101' });
+  }
   assert.equal(beadcode.solve({ weights, ties: 'newest' }).variance.toFixed(2), '1.36');
   assert.equal(wordsOf(beadcode.solve({ weights })).A, '00');
 });
@@ -29,7 +31,7 @@ test('solve and compare agree with the steps under every rule', () => {
     const steps = beadcode.huffmanSteps({ ...problem, ...rules });
     const result = beadcode.solve({ ...problem, ...rules, method: 'huffman' });
     assert.deepEqual([wordsOf(result), result.total], [packedWords(steps.code), steps.total], JSON.stringify([problem, rules]));
-    if (!rules.branches) assert.equal(result.total, beadcode.solve({ ...problem, method: 'huffman' }).total);
+    if (!rules.branches) assert.equal(result.total, beadcode.solve({ ...problem, method: 'huffman', maxLength: 1000 }).total);
     if (result.optimal) assert.equal(result.total, beadcode.solve(problem).total);
     if (round % 10 === 0) assert.equal(beadcode.compare({ ...problem, ...rules }).methods.find(({ method }) => method === 'huffman').total, steps.total);
 

@@ -51,7 +51,7 @@ class SolveCall {
     scaled_ =
         scale_problem(symbols_.counts, costs_, std::isinf(max_length) ? std::nullopt : exact_max_length(max_length));
     wants_code_ = numbers[kWantsCode] != 0;
-    has_rules_ = numbers[kHasRules] != 0;
+    has_rules_ = numbers[kHasRules] != 0 || follows_default_rules(options_.method, scaled_.problem);
     if (numbers[kWantsProgress] != 0) control_.on_progress = [this](const Solution& best) { report(best); };
   }
 
