@@ -11,10 +11,11 @@ Usage: ./build-wasm.sh [COMMAND]
 
   (none)               build dist/
   serve [--port N]     install what is missing, build, and serve the page on 127.0.0.1
-  test                 install what is missing, build, and run every check
+  test                 install what is missing, build, and run the tests and linters
   setup                only install what "test" needs
   setup-firefox        install Firefox ESR, without which "test" skips one test
 
+  test-builds          build the core with the system's compiler, and install the package from a Git URL
   test-current [VER]   build with Emscripten 4.0.9 or VER from conda-forge, and test the API and the page's input
   build-current [VER]  only build that, into build/emscripten-VER/beadcode/dist
 
@@ -112,7 +113,8 @@ npm_prepare() {
 case "${1:-build}" in
   build) require build; build ;;
   serve) set_up build; build; exec node dist/cli.js serve "${@:2}" ;;
-  test) set_up test; run_every_check ;;
+  test) set_up test; run_checks ;;
+  test-builds) set_up test; test_other_builds ;;
   setup) set_up test ;;
   setup-firefox) set_up_firefox ;;
   test-current) test_current "${@:2}" ;;

@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# Runs every check. Linking and most runners keep only one core busy, so two lanes run side by side.
+# Runs the checks. Linking and most runners keep only one core busy, so two lanes run side by side.
 
 readonly LOGS=build/logs
 
@@ -38,9 +38,7 @@ native_lane() {
   step tsc npx tsc -p shell
   step unit unit
   step fuzz fuzz
-  step core-alone build_core_alone
   step clang-tidy tidy
-  step git-install node_tests tests/package/git.test.js
 }
 
 empty_logs() {
@@ -53,9 +51,17 @@ report_verdicts() {
   say "Every check passed ($SECONDS s)."
 }
 
-run_every_check() {
+# Each of these compiles all its sources once more, which would take "test" past a quarter of an hour.
+test_other_builds() {
   empty_logs
-  say "Running every check. Each reports when it ends; the whole output is in $LOGS."
+  step core-alone build_core_alone
+  step git-install node_tests tests/package/git.test.js
+  report_verdicts
+}
+
+run_checks() {
+  empty_logs
+  say "Running the checks. Each reports when it ends; the whole output is in $LOGS."
   # Background jobs ignore Ctrl+C, so each lane gets a process group that the trap can end.
   set -m
   webassembly_lane &
