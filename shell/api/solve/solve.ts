@@ -12,6 +12,7 @@ import { LIMITS, METHOD_OPTIONS, METHOD_RULES, SOLVE_OPTIONS, SOURCES } from '..
 export const RESULT_VERSION = 1;
 /** How many numbers `Setting` in the binding names. */
 const SETTINGS = 7;
+const MOST_LEVELS_AT_ONCE = 50_000;
 const OTHER_OPTIONS = [...SOURCES, 'table', 'certificate', 'onProgress'];
 
 interface SolverModule {
@@ -46,7 +47,6 @@ function copyNumbers(list: ArrayLike<number>, numbers: Float64Array, at: number)
   for (let index = 0; index < list.length; index++) numbers[at + index] = list[index];
 }
 
-/** With one letter far cheaper than the rest, there is a length for each of a million symbols. */
 function readLevels(numbers: Float64Array, start: number, count: number): SolveResult['solutionVector'] {
   const levels: SolveResult['solutionVector'] = new Array(count);
   for (let level = 0, at = start; level < count; level++, at += 2) {
@@ -56,6 +56,17 @@ function readLevels(numbers: Float64Array, start: number, count: number): SolveR
     levels[level] = (length | 0) === length ? { length: length | 0, codewords } : { length, codewords };
   }
   return levels;
+}
+
+/** With one letter far cheaper than the rest, each of a million symbols has a level. Their objects would overrun the time limit. */
+function readLevelsOnDemand(result: SolveResult, numbers: Float64Array): void {
+  const set = (value: unknown) => Reflect.defineProperty(result, 'solutionVector', { value, writable: true });
+  const get = () => {
+    const levels = readLevels(numbers, 0, numbers.length / 2);
+    set(levels);
+    return levels;
+  };
+  Object.defineProperty(result, 'solutionVector', { get, set });
 }
 
 function checkOutputOptions({ table = true, certificate = false, canonical }: SolveOptions, { costs }: ProblemRequest): void {
@@ -99,6 +110,7 @@ export function solveApi(native: Native) {
     const numbers = module.HEAPF64;
     let at = address / 8;
     const { block } = problem;
+    const levels = numbers[at + 12];
     const result: SolveResult = {
       version: RESULT_VERSION,
       method: core.methods[numbers[at]] as SolveResult['method'],
@@ -115,7 +127,7 @@ export function solveApi(native: Native) {
       efficiency: numbers[at + 7],
       redundancy: numbers[at + 8] / block,
       solveMs: numbers[at + 11],
-      solutionVector: readLevels(numbers, at + 14, numbers[at + 12]),
+      solutionVector: levels > MOST_LEVELS_AT_ONCE ? [] : readLevels(numbers, at + 14, levels),
       statistics: {},
       notices: call.notices ? [...problem.notices, ...call.notices] : problem.notices.slice(),
     };
@@ -123,9 +135,10 @@ export function solveApi(native: Native) {
       result.kraftSum = numbers[at + 9];
       result.variance = numbers[at + 10];
     }
+    if (levels > MOST_LEVELS_AT_ONCE) readLevelsOnDemand(result, numbers.slice(at + 14, at + 14 + 2 * levels));
     if (block > 1) result.block = block;
     const statistics = numbers[at + 13];
-    at += 14 + 2 * numbers[at + 12];
+    at += 14 + 2 * levels;
     for (let index = 0; index < statistics; index++, at += 2) result.statistics[literalAt(numbers[at])] = numbers[at + 1];
     return result;
   }

@@ -100,3 +100,18 @@ test('every listed case is proven, at its known total or below', needsSharedData
     assert.ok(optimal && (isProven ? total === known : total <= known), `${name}: ${total}`);
   }
 });
+
+test('a solution vector with a level for each of 60,000 symbols behaves like any other', () => {
+  const symbols = 60_000;
+  const solve = () => beadcode.solve({ weights: Array(symbols).fill(1), costs: [1, 1e9], table: false });
+  // One codeword has cheap letters alone; each other one ends in the dear letter.
+  const lengths = [symbols - 1, ...Array.from({ length: symbols - 1 }, (_, cheap) => 1e9 + cheap)];
+  const expected = lengths.map((length) => ({ length, codewords: 1 }));
+  const result = solve();
+  beadcode.solve({ weights: [3, 2, 1] });
+  assert.deepEqual(result.solutionVector, expected);
+  assert.equal(result.solutionVector, result.solutionVector);
+  assert.deepEqual(JSON.parse(JSON.stringify(solve())).solutionVector, expected);
+  assert.deepEqual(structuredClone(solve()).solutionVector, expected);
+  assert.deepEqual(Object.assign(solve(), { solutionVector: [] }).solutionVector, []);
+});
